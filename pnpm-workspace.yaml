@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - benchmarks
+  - tests
+allowBuilds:
+  cbor-extract: false
+  esbuild: false

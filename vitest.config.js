@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['packages/*/test/**/*.test.js', 'tests/project/**/*.test.js'],
+    setupFiles: ['tests/support/seed.js'],
+    testTimeout: 60_000,
+    // Node loads the built packages itself, as it does for users and in worker threads.
+    server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },
+  },
+})
