@@ -1,0 +1,55 @@
+import { decodeUtf8, isUtf8, span } from '../bytes/native.js'
+import { findBadUtf8, mendCesu8 } from '../bytes/utf8-faults.js'
+import { hex, quote } from '../errors.js'
+import { decodeLegacy } from './decode.js'
+import { ANSEL, ISO5426 } from './sets.js'
+import type { FaultHandler } from './text-faults.js'
+
+/** Decodes one value of a record. */
+export type Charset = (bytes: Uint8Array, start: number, end: number, onFault: FaultHandler) => string
+
+export const marc8: Charset = (bytes, start, end, onFault) => decodeLegacy(bytes, start, end, ANSEL, onFault)
+
+export const iso5426: Charset = (bytes, start, end, onFault) =>
+  decodeLegacy(bytes, start, end, ISO5426, onFault)
+
+export const utf8: Charset = (bytes, start, end, onFault) => {
+  const text = decodeUtf8(bytes, start, end)
+  if (!text.includes('\ufffd') || isUtf8(bytes, start, end)) return text
+  const mended = mendCesu8(bytes, start, end)
+  const at = findBadUtf8(bytes, start, end)
+  if (isUtf8(mended)) onFault({ kind: 'cesu8', at })
+  else onFault({ kind: 'undecodable', at, expected: 'UTF-8', found: `byte ${hex(bytes[at]!, 2)}` })
+  return decodeUtf8(mended)
+}
+
+/** The charset for the `encoding` option. Throws `TypeError` for a name that nothing knows. */
+export function charsetNamed(name: string): Charset {
+  const key = String(name).toLowerCase().replace(/[-_ ]/g, '')
+  if (key === 'marc8') return marc8
+  if (key === 'iso5426') return iso5426
+  const { encoding } = createTextDecoder(name)
+  return encoding === 'utf-8' ? utf8 : codePage(encoding)
+}
+
+export function createTextDecoder(label: string, options?: TextDecoderOptions): TextDecoder {
+  try {
+    return new TextDecoder(label, options)
+  } catch {
+    throw new TypeError(
+      `unknown encoding ${quote(label)}; try utf8, marc8, iso5426 or a label such as windows-1252`,
+    )
+  }
+}
+
+function codePage(encoding: string): Charset {
+  const decoder = new TextDecoder(encoding, { ignoreBOM: true })
+  return (bytes, start, end, onFault) => {
+    // Unless it streams, Node 20 decodes windows-1252 as ISO 8859-1, which has no euro sign or curly quotes.
+    const text = decoder.decode(span(bytes, start, end), { stream: true }) + decoder.decode()
+    if (text.includes('\ufffd')) {
+      onFault({ kind: 'undecodable', at: start, expected: encoding, found: `other bytes in ${quote(text)}` })
+    }
+    return text
+  }
+}

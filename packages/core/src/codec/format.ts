@@ -1,0 +1,119 @@
+// What a format supplies. It does no I/O: `defineCodec` derives streaming, positions and the error policy.
+import type { ByteWriter } from '../bytes/byte-writer.js'
+import type { MarcError, MarcErrorCode, Place } from '../errors.js'
+import type { RecordData } from '../record/field.js'
+import type { MarcRecord } from '../record/marc-record.js'
+import type { Context } from './context.js'
+
+/** The bytes of one record: `bytes[start..end)`. They never change, so a record may keep them. */
+export interface Frame<State = undefined> {
+  readonly bytes: Uint8Array
+  readonly start: number
+  readonly end: number
+  /** Where `start` lies in the input, if it lies there. */
+  readonly offset?: number
+  readonly line?: number
+  /** What else `parse` needs to know. */
+  readonly state: State
+}
+
+export interface FrameDetails<State> {
+  /** Where the record lies, if not in the input's own bytes: a decompressed block, say. */
+  bytes?: Uint8Array
+  line?: number
+  state?: State
+}
+
+/** The unread input, and the means to say what is in it. */
+export interface Input<State = undefined> {
+  readonly bytes: Uint8Array
+  /** Where `bytes[0]` lies in the whole input. */
+  readonly offset: number
+  /** True when no more bytes will come. */
+  readonly atEnd: boolean
+  /** Marks one record. */
+  frame(start: number, end: number, details?: FrameDetails<State>): void
+  /** Marks bytes that stand for one record which cannot be read. */
+  reject(start: number, end: number, error: MarcError): void
+  /** Reports something between records. */
+  warn(code: MarcErrorCode, reason: string, place?: Place): void
+}
+
+export interface DecodeContext extends Context {
+  /** `parse` sets this once it knows the record's 001, so that an error can name it. */
+  controlNumber: string | undefined
+  /** Decodes UTF-8. Bad bytes are an error, or U+FFFD and a warning under `lenient`. */
+  text(bytes: Uint8Array, start: number, end: number, place?: Place): string
+}
+
+export interface Decoder<State = undefined> {
+  /**
+   * Marks the whole records at the front of the input and returns how many bytes it used. It is called
+   * again with the rest, until it uses none, and then when more has come. Bytes left at the end are reported
+   * as a truncated record. Throwing `MarcError` ends the reading.
+   */
+  split(input: Input<State>): number
+  /** Reads one record. Throwing `MarcError` rejects it. The result is checked, so it may be faulty. */
+  parse(frame: Frame<State>): RecordData
+  /** Turns each chunk into the bytes that `split` sees, such as UTF-16 into UTF-8. */
+  transcode?(chunk: Uint8Array, atEnd: boolean): Uint8Array
+  /** Set if `split` waits for whole blocks of records, so that `maxBlockBytes` bounds the wait. */
+  readonly readsBlocks?: boolean
+}
+
+export interface EncodeContext extends Context {
+  /** How many records have been written before this one. */
+  readonly index: number
+}
+
+interface EncoderEnds {
+  start?(out: ByteWriter): void
+  end?(out: ByteWriter): void
+}
+
+export interface RowEncoder extends EncoderEnds {
+  /** Writes a checked record. Throwing `MarcError` rejects it, and takes back what it wrote. */
+  write(record: MarcRecord, out: ByteWriter): void
+}
+
+/** For containers that compress or lay out many records together. */
+export interface BlockEncoder extends EncoderEnds {
+  /** Adds a checked record to the open block. If it throws, it must leave the block as it was. */
+  add(record: MarcRecord): void
+  isFull(): boolean
+  /** Closes the open block, which is never empty, and gives up its bytes. */
+  seal(): Uint8Array
+  /** Writes a sealed block, perhaps from another thread, in its turn. By default it is copied. */
+  place?(block: Uint8Array, out: ByteWriter): void
+}
+
+export type Encoder = RowEncoder | BlockEncoder
+
+export interface FormatInfo {
+  readonly name: string
+  readonly mediaType: string
+  /** With the dot, the usual one first. */
+  readonly extensions: readonly string[]
+}
+
+/** What lets a format run on worker threads. */
+export interface Threading {
+  /** The URL of a module that exports the codec: `import.meta.url`, as a rule. */
+  module: string
+  /** False if `parse` needs more than its frame, or a frame's state cannot be cloned. */
+  parse?: boolean
+  /** False if writing a record depends on earlier ones, other than through `context.index`. */
+  write?: boolean
+  /** How much input a thread should take at a time when it writes this format. Default: 512 KiB. */
+  batchBytes?: number
+}
+
+export interface Format<ReadOptions = object, WriteOptions = object, State = undefined> extends FormatInfo {
+  decoder(context: DecodeContext, options: ReadOptions): Decoder<State>
+  encoder(context: EncodeContext, options: WriteOptions): Encoder
+  /** For `decodeRecord` and `encodeRecord`, where one message is not simply a file of one record. */
+  message?: Partial<Pick<Format<ReadOptions, WriteOptions, State>, 'decoder' | 'encoder'>>
+  threads?: Threading
+}
+
+export type AnyFormat = Format<object, object, unknown>

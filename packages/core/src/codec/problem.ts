@@ -1,0 +1,33 @@
+import { createWarning, MarcError, type MarcErrorCode, type Place, placeOf } from '../errors.js'
+import type { CodecOptions } from './options.js'
+
+/** A warning or an error as plain data, which can cross between threads. */
+export interface Problem {
+  /** An `error` costs one record. A `fatal` one is thrown even when there is an `onError`. */
+  severity: 'warning' | 'error' | 'fatal'
+  code: MarcErrorCode
+  reason: string
+  place: Place
+  raw?: Uint8Array
+}
+
+export type ProblemSink = (problem: Problem) => void
+
+export function problemFrom(error: MarcError, severity: Problem['severity'] = 'error'): Problem {
+  return { severity, code: error.code, reason: error.reason, place: placeOf(error), raw: error.raw }
+}
+
+/** Fills in what the problem's own place leaves open. */
+export function locate(problem: Problem, place: Place): Problem {
+  return { ...problem, place: { ...place, ...placeOf(problem.place) } }
+}
+
+/** Hands problems to the user's callbacks, or throws them. */
+export function deliverTo(options: Pick<CodecOptions, 'onWarning' | 'onError'>, file?: string): ProblemSink {
+  return ({ severity, code, reason, place, raw }) => {
+    if (severity === 'warning') return options.onWarning?.(createWarning(code, reason, { ...place, file }))
+    const error = new MarcError(code, reason, { ...place, file, raw })
+    if (severity === 'fatal' || !options.onError) throw error
+    options.onError(error)
+  }
+}

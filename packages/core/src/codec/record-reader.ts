@@ -1,0 +1,104 @@
+import { decodeUtf8, isUtf8, span } from '../bytes/native.js'
+import { describeBadUtf8, findBadUtf8 } from '../bytes/utf8-faults.js'
+import { MarcError, type Place } from '../errors.js'
+import { checkRecordIn } from '../record/check.js'
+import type { RecordData } from '../record/field.js'
+import { type MarcRecord, storedFieldsOf } from '../record/marc-record.js'
+import { normalizeRecord } from '../record/normalize.js'
+import { PolicyContext } from './context.js'
+import type { AnyFormat, DecodeContext, Decoder } from './format.js'
+import { type Entry, isRecord } from './framer.js'
+import { type CodecOptions, checkOptions } from './options.js'
+import { locate, type Problem, type ProblemSink, problemFrom } from './problem.js'
+
+class ReadingContext extends PolicyContext implements DecodeContext {
+  controlNumber: string | undefined = undefined
+
+  text(bytes: Uint8Array, start: number, end: number, place?: Place): string {
+    const text = decodeUtf8(bytes, start, end)
+    if (text.includes('\ufffd') && !isUtf8(bytes, start, end)) {
+      const bad = findBadUtf8(bytes, start, end)
+      const before = decodeUtf8(bytes, Math.max(start, bad - 20), bad)
+      const reason = `${describeBadUtf8(bytes, bad)}${before && ` after "${before}"`}`
+      this.salvage('INVALID_ENCODING', reason, 'used U+FFFD', place)
+    }
+    return text
+  }
+}
+
+/** Turns frames into checked records, numbers them, and reports what is wrong with each. */
+export class RecordReader {
+  readonly context: DecodeContext
+  readonly decoder: Decoder<unknown>
+  /** The number of the last record met. */
+  recordNumber = 0
+  readonly #normalize: CodecOptions['normalize']
+  /** Held until the record is accepted: the repairs of a rejected record never took effect. */
+  #warnings: Problem[] = []
+
+  constructor(format: Pick<AnyFormat, 'decoder'>, options: CodecOptions) {
+    checkOptions(options)
+    this.context = new ReadingContext(options, (code, reason, place) => {
+      this.#warnings.push({ severity: 'warning', code, reason, place })
+    })
+    this.decoder = format.decoder(this.context, options)
+    this.#normalize = options.normalize
+  }
+
+  read(entry: Entry, report: ProblemSink): MarcRecord | undefined {
+    this.context.controlNumber = undefined
+    if (isRecord(entry)) this.recordNumber++
+    if (entry.problem) {
+      report(isRecord(entry) ? this.#rejection(entry.problem, entry) : entry.problem)
+      return undefined
+    }
+    let parsed: RecordData | undefined
+    let record: MarcRecord
+    try {
+      parsed = this.decoder.parse(entry)
+      // A record straight from the fast path has passed every check but MARC 21's own.
+      const isChecked = this.context.strictness !== 'strict' && parsed && isUntouched(parsed)
+      record = isChecked ? (parsed as MarcRecord) : checkRecordIn(this.context, parsed)
+    } catch (error) {
+      if (!(error instanceof MarcError)) throw error
+      this.#warnings = []
+      this.context.controlNumber ??= controlNumberOf(parsed)
+      report(this.#rejection(problemFrom(error), entry))
+      return undefined
+    }
+    if (this.#warnings.length > 0) {
+      const place = { ...this.placeOf(entry), controlNumber: controlNumberOf(record) }
+      for (const warning of this.#warnings.splice(0)) report(locate(warning, place))
+    }
+    return this.#normalize ? normalizeRecord(record, this.#normalize) : record
+  }
+
+  /** The place of the entry last read. */
+  placeOf({ offset, line }: Entry): Place {
+    return { recordNumber: this.recordNumber, controlNumber: this.context.controlNumber, offset, line }
+  }
+
+  #rejection(problem: Problem, entry: Entry): Problem {
+    return { ...locate(problem, this.placeOf(entry)), raw: problem.raw ?? rawBytesOf(entry) }
+  }
+}
+
+function isUntouched(record: RecordData): boolean {
+  const stored = typeof record === 'object' ? storedFieldsOf(record) : undefined
+  return stored !== undefined && stored.built === undefined
+}
+
+export function rawBytesOf({ bytes, start, end }: Entry): Uint8Array | undefined {
+  return end > start ? span(bytes, start, end).slice() : undefined
+}
+
+/** The 001 of something that may not be a sound record. */
+export function controlNumberOf(record: unknown): string | undefined {
+  if (typeof record !== 'object' || record === null) return undefined
+  const stored = storedFieldsOf(record)
+  const fields: unknown = stored ? [stored.find('001')] : (record as RecordData).fields
+  const value: unknown = Array.isArray(fields)
+    ? fields.find((field) => field?.tag === '001')?.value
+    : undefined
+  return typeof value === 'string' ? value : undefined
+}

@@ -1,0 +1,65 @@
+import { quote } from '../errors.js'
+import type { RecordData } from '../record/field.js'
+import type { CodecOptions } from './options.js'
+import { deliverTo, locate } from './problem.js'
+import type { RecordStream } from './record-stream.js'
+import type { RecordWriter } from './record-writer.js'
+
+export type RecordSource = Iterable<RecordData> | AsyncIterable<RecordData>
+
+const CHUNK_BYTES = 256 * 1024
+
+export function expectRecords(records: unknown, allowAsync: boolean): void {
+  const isObject = typeof records === 'object' && records !== null && !ArrayBuffer.isView(records)
+  if (isObject && (Symbol.iterator in records || (allowAsync && Symbol.asyncIterator in records))) return
+  const hint = isObject && Symbol.asyncIterator in records ? '; use write for an async source' : ''
+  throw new TypeError(`expected an iterable of records, such as [record]; found ${quote(records)}${hint}`)
+}
+
+/** Starts the output, and returns a function that numbers and writes each record. */
+function begin(writer: RecordWriter, options: CodecOptions): (record: RecordData) => void {
+  const deliver = deliverTo(options)
+  let recordNumber = 0
+  const report: typeof deliver = (problem) => deliver(locate(problem, { recordNumber }))
+  writer.start()
+  return (record) => {
+    recordNumber++
+    writer.write(record, report)
+  }
+}
+
+export function encodeAll(
+  writer: RecordWriter,
+  records: Iterable<RecordData>,
+  options: CodecOptions,
+): Uint8Array {
+  const write = begin(writer, options)
+  for (const record of records) write(record)
+  writer.end()
+  return writer.out.take()
+}
+
+/** If the source fails, the ending is never written, so the output cannot pass for a whole file. */
+export async function* writeChunks(
+  writer: RecordWriter,
+  records: RecordSource,
+  options: CodecOptions,
+): AsyncGenerator<Uint8Array> {
+  const write = begin(writer, options)
+  for await (const batch of batchesOf(records)) {
+    for (const record of batch) {
+      options.signal?.throwIfAborted()
+      write(record)
+      if (writer.out.length >= CHUNK_BYTES) yield writer.out.take()
+    }
+  }
+  options.signal?.throwIfAborted()
+  writer.end()
+  if (writer.out.length > 0) yield writer.out.take()
+}
+
+async function* batchesOf(records: RecordSource): AsyncGenerator<Iterable<RecordData>> {
+  if (Symbol.iterator in records) yield records
+  else if ('batches' in records) yield* (records as RecordStream).batches()
+  else for await (const record of records) yield [record]
+}

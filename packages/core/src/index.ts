@@ -1,0 +1,40 @@
+// Records
+
+// Writing a codec
+export { ByteWriter, copyBytes } from './bytes/byte-writer.js'
+export { Literal } from './bytes/literal.js'
+export { wordsOf } from './bytes/native.js'
+// ISO 2709 and MARC-8
+export { decodeMarc8 } from './charsets/decode.js'
+export { encodeMarc8 } from './charsets/encode.js'
+export type { Context } from './codec/context.js'
+// Using a codec
+export type { Codec, StreamingCodec } from './codec/define-codec.js'
+export { defineCodec } from './codec/define-codec.js'
+export type {
+  BlockEncoder,
+  DecodeContext,
+  Decoder,
+  EncodeContext,
+  Format,
+  Frame,
+  Input,
+  RowEncoder,
+} from './codec/format.js'
+export type { CodecOptions, Limits, Strictness } from './codec/options.js'
+export { DEFAULT_LIMITS, expectOneOf } from './codec/options.js'
+export type { RecordStream } from './codec/record-stream.js'
+export type { ByteSource } from './codec/source.js'
+export type { RecordSource } from './codec/writing.js'
+// Errors
+export { MarcError, type MarcErrorCode, type MarcWarning, type Place, quote, showControls } from './errors.js'
+export { iso2709 } from './iso2709/codec.js'
+export type { Iso2709ReadOptions } from './iso2709/decode.js'
+export type { Iso2709WriteOptions } from './iso2709/encode.js'
+export { RecordAssembler } from './record/assembler.js'
+export { checkRecord } from './record/check.js'
+export type { ControlField, DataField, Field, RecordData, Subfield } from './record/field.js'
+export { isControlField, isDataField } from './record/field.js'
+export { MarcRecord, type RecordKind } from './record/marc-record.js'
+export { type RecordView, viewRecord } from './record/view.js'
+export { fromWire, toWire, type WireField, type WireRecord } from './record/wire.js'

@@ -1,0 +1,70 @@
+// The scanner for runtimes without WebAssembly, and the model that kernel.wat is tested against.
+import {
+  DELIMITER,
+  ENTRY_LENGTH,
+  FIELD_TERMINATOR,
+  isDataTag,
+  LEADER_LENGTH,
+  MAX_RECORD_LENGTH,
+  readNumber,
+  readTag,
+} from './layout.js'
+import type { Scanner } from './scanner.js'
+
+export const REGULAR = 1
+export const BEYOND_ASCII = 2
+export const HAS_008 = 4
+export const HAS_200 = 8
+
+let positions: Int32Array | undefined
+
+export const plainScanner: Scanner = {
+  inspect(bytes, start, base, end, fieldCount) {
+    for (let at = start; at < base - 1; at++) if (!isGraphicAscii(bytes[at]!)) return 0
+    let flags = checkDirectory(bytes, start, base, end - 1)
+    if (flags === 0) return 0
+    let terminators = 0
+    for (let at = base - 1; at < end - 1; at++) {
+      const byte = bytes[at]!
+      if (byte > 0x7f) flags |= BEYOND_ASCII
+      if (byte > DELIMITER) continue
+      if (byte < DELIMITER) terminators++
+      if (at < end - 2 && !isGraphicAscii(bytes[at + 1]!)) return 0
+    }
+    return terminators === fieldCount + 1 ? flags : 0
+  },
+
+  findSeparators(bytes, start, end, inUnits) {
+    positions ??= new Int32Array(MAX_RECORD_LENGTH)
+    for (let at = start, position = 0, count = 0; at < end; at++) {
+      const byte = bytes[at]!
+      if (byte <= DELIMITER) positions[count++] = position * 2 + (byte & 1)
+      position += !inUnits || byte < 0x80 ? 1 : byte < 0xc0 ? 0 : byte < 0xf0 ? 1 : 2
+    }
+    return positions
+  },
+}
+
+function isGraphicAscii(byte: number): boolean {
+  return byte >= 0x20 && byte < 0x80
+}
+
+function checkDirectory(bytes: Uint8Array, start: number, base: number, dataEnd: number): number {
+  let flags = REGULAR
+  let fieldStart = base
+  for (let entry = start + LEADER_LENGTH; entry < base - 1; entry += ENTRY_LENGTH) {
+    const length = readNumber(bytes, entry + 3, 4)
+    const fieldEnd = fieldStart + length
+    if (length < 1 || fieldEnd > dataEnd || readNumber(bytes, entry + 7, 5) !== fieldStart - base) return 0
+    if (bytes[fieldEnd - 1] !== FIELD_TERMINATOR) return 0
+    const tag = readTag(bytes, entry)
+    if (length >= 5 && bytes[fieldStart + 2] === DELIMITER) {
+      if (tag === '200') flags |= HAS_200
+    } else {
+      if (isDataTag(tag) || bytes.subarray(fieldStart, fieldEnd).includes(DELIMITER)) return 0
+      if (tag === '008') flags |= HAS_008
+    }
+    fieldStart = fieldEnd
+  }
+  return fieldStart === dataEnd ? flags : 0
+}

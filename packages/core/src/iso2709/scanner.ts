@@ -1,0 +1,59 @@
+import { span } from '../bytes/native.js'
+import { KERNEL } from './kernel.generated.js'
+import { plainScanner } from './plain-scanner.js'
+
+/** The loops that touch every byte of a record, which has 99,999 at most. */
+export interface Scanner {
+  /**
+   * Checks a record that has at least one field, and its terminators at `base - 1` and `end - 1`. It is
+   * REGULAR if its leader and directory are printable ASCII; its entries tile the data in order; each field
+   * has the shape that its tag allows; the only other control bytes are delimiters; and a printable ASCII
+   * byte follows every separator. Returns 0, or REGULAR with the other flags of plain-scanner.ts.
+   */
+  inspect(bytes: Uint8Array, start: number, base: number, end: number, fieldCount: number): number
+  /**
+   * Lists the separators in the fields of a regular record: twice the distance from `start`, plus 1 for a
+   * delimiter. The distance is in bytes, or with `inUnits` in UTF-16 code units. The list is reused.
+   */
+  findSeparators(bytes: Uint8Array, start: number, end: number, inUnits: boolean): Int32Array
+}
+
+interface Kernel {
+  memory: WebAssembly.Memory
+  inspect(base: number, dataEnd: number, fieldCount: number): number
+  findSeparators(end: number, inUnits: number): void
+}
+
+const POSITIONS_AT = 131_072
+
+export function createSimdScanner(): Scanner {
+  const binary = Uint8Array.from(atob(KERNEL), (character) => character.charCodeAt(0))
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary))
+  const { memory, inspect, findSeparators } = exports as unknown as Kernel
+  const record = new Uint8Array(memory.buffer, 0, POSITIONS_AT)
+  const positions = new Int32Array(memory.buffer, POSITIONS_AT)
+  return {
+    inspect(bytes, start, base, end, fieldCount) {
+      record.set(span(bytes, start, end))
+      return inspect(base - start, end - 1 - start, fieldCount)
+    },
+    findSeparators(bytes, start, end, inUnits) {
+      record.set(span(bytes, start, end))
+      findSeparators(end - start, inUnits ? 1 : 0)
+      return positions
+    },
+  }
+}
+
+let chosen: Scanner | undefined
+
+export function scanner(): Scanner {
+  if (chosen) return chosen
+  try {
+    chosen = createSimdScanner()
+  } catch {
+    // A content security policy, --jitless or a cap on address space can each rule WebAssembly out.
+    chosen = plainScanner
+  }
+  return chosen
+}

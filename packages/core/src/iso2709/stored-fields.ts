@@ -1,0 +1,110 @@
+import { decodeLatin1, decodeUtf8 } from '../bytes/native.js'
+import type { Field, Subfield } from '../record/field.js'
+import { ENTRY_LENGTH, LEADER_LENGTH, readNumber, readTag } from './layout.js'
+import { scanner } from './scanner.js'
+
+/** The fields of a regular ISO 2709 record (see regular.ts), each built when it is first asked for. */
+export class StoredFields {
+  /** Fields handed out so far, by position. Their owner may have edited them, so they outrank the bytes. */
+  built: (Field | undefined)[] | undefined = undefined
+
+  constructor(
+    readonly bytes: Uint8Array,
+    readonly start: number,
+    readonly base: number,
+    readonly end: number,
+    readonly count: number,
+    readonly isAscii: boolean,
+  ) {}
+
+  entryAt(index: number): number {
+    return this.start + LEADER_LENGTH + index * ENTRY_LENGTH
+  }
+
+  /** See `Scanner.findSeparators`. */
+  separators(inUnits: boolean): Int32Array {
+    return scanner().findSeparators(this.bytes, this.base, this.end - 1, inUnits)
+  }
+
+  find(tag: string): Field | undefined {
+    const { bytes, count, built } = this
+    if (typeof tag !== 'string') return undefined
+    const first = tag.length === 3 ? tag.charCodeAt(0) : -1
+    const second = tag.charCodeAt(1)
+    const third = tag.charCodeAt(2)
+    for (let index = 0, at = this.entryAt(0); index < count; index++, at += ENTRY_LENGTH) {
+      const field = built?.[index]
+      if (
+        field ? field.tag === tag : bytes[at] === first && bytes[at + 1] === second && bytes[at + 2] === third
+      ) {
+        return field ?? this.#build(index, tag)
+      }
+    }
+    return undefined
+  }
+
+  filter(test: (tag: string) => boolean): Field[] {
+    const fields: Field[] = []
+    for (let index = 0; index < this.count; index++) {
+      const field = this.built?.[index]
+      const tag = field ? field.tag : readTag(this.bytes, this.entryAt(index))
+      if (test(tag)) fields.push(field ?? this.#build(index, tag))
+    }
+    return fields
+  }
+
+  /** Decodes the record once and slices the string, which is far cheaper than decoding each value. */
+  buildAll(): Field[] {
+    const { bytes, count, built } = this
+    const text = this.#decode(this.base, this.end)
+    const separators = this.separators(!this.isAscii)
+    const fields = new Array<Field>(count)
+    for (
+      let index = 0, start = 0, next = 0, entry = this.entryAt(0);
+      index < count;
+      index++, entry += ENTRY_LENGTH
+    ) {
+      const tag = readTag(bytes, entry)
+      let last = next
+      while (separators[last]! & 1) last++
+      const end = separators[last]! >> 1
+      if (last === next) fields[index] = { tag, value: text.slice(start, end) }
+      else {
+        const subfields = new Array<Subfield>(last - next)
+        for (let position = 0; next < last; position++, next++) {
+          const at = separators[next]! >> 1
+          subfields[position] = { code: text[at + 1]!, value: text.slice(at + 2, separators[next + 1]! >> 1) }
+        }
+        fields[index] = { tag, ind1: text[start]!, ind2: text[start + 1]!, subfields }
+      }
+      start = end + 1
+      next++
+    }
+    if (built) for (let index = 0; index < count; index++) fields[index] = built[index] ?? fields[index]!
+    return fields
+  }
+
+  #build(index: number, tag: string): Field {
+    const entry = this.entryAt(index)
+    const start = this.base + readNumber(this.bytes, entry + 7, 5)
+    const field = parseField(tag, this.#decode(start, start + readNumber(this.bytes, entry + 3, 4) - 1))
+    this.built ??= new Array(this.count)
+    this.built[index] = field
+    return field
+  }
+
+  #decode(start: number, end: number): string {
+    return this.isAscii ? decodeLatin1(this.bytes, start, end) : decodeUtf8(this.bytes, start, end)
+  }
+}
+
+function parseField(tag: string, text: string): Field {
+  if (text.length < 4 || text.charCodeAt(2) !== 0x1f) return { tag, value: text }
+  const subfields: Subfield[] = []
+  for (let at = 2; at >= 0; ) {
+    const next = text.indexOf('\x1f', at + 2)
+    subfields.push({ code: text[at + 1]!, value: text.slice(at + 2, next < 0 ? text.length : next) })
+    at = next
+  }
+  return { tag, ind1: text[0]!, ind2: text[1]!, subfields }
+}

@@ -1,0 +1,5 @@
+export { type ConvertOptions, convertRecords, type Progress } from './node/convert.js'
+export { type ReadFileOptions, readRecords, type WriteFileOptions, writeRecords } from './node/files.js'
+export type { CodecChoice, FileInput } from './node/input.js'
+export { type MapBatchesOptions, mapBatches } from './node/map-batches.js'
+export { type FileOutput, type OutputOptions, writeOutput } from './node/output.js'

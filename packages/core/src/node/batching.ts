@@ -1,0 +1,27 @@
+import { type Entry, isRecord } from '../codec/framer.js'
+import type { Batch } from './batch.js'
+
+export const BATCH_BYTES = 512 * 1024
+/** What a record is taken to weigh where its frame has no bytes of its own. */
+const TYPICAL_RECORD_BYTES = 2048
+
+/** Groups entries into batches of about `size` bytes. The cuts depend on the records, not on the chunks. */
+export async function* inBatches(frames: AsyncIterable<Entry[]>, size: number): AsyncGenerator<Batch> {
+  let batch: Batch = { entries: [], recordsBefore: 0, recordCount: 0, byteCount: 0 }
+  for await (const entries of frames) {
+    for (const entry of entries) {
+      batch.entries.push(entry)
+      if (isRecord(entry)) batch.recordCount++
+      batch.byteCount += entry.end - entry.start || TYPICAL_RECORD_BYTES
+      if (batch.byteCount < size) continue
+      yield batch
+      batch = {
+        entries: [],
+        recordsBefore: batch.recordsBefore + batch.recordCount,
+        recordCount: 0,
+        byteCount: 0,
+      }
+    }
+  }
+  if (batch.entries.length > 0) yield batch
+}

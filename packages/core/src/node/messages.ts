@@ -1,0 +1,99 @@
+// What crosses between threads: bytes and numbers, because copying objects costs more than parsing them.
+import { allocate, asNative, span } from '../bytes/native.js'
+import type { AnyFormat } from '../codec/format.js'
+import type { Entry } from '../codec/framer.js'
+import type { CodecOptions } from '../codec/options.js'
+import type { Problem } from '../codec/problem.js'
+import type { Batch, Outcome } from './batch.js'
+
+/** How a worker finds a codec and its options. */
+export interface CodecReference {
+  module: string
+  name: string
+  options: CodecOptions
+}
+
+export type Job = { kind: 'convert'; to: CodecReference } | { kind: 'map'; module: string; data: unknown }
+
+export interface Task {
+  from: CodecReference
+  batch: PackedBatch
+  writtenBefore: number
+}
+
+export type Reply = { ready: true } | { outcome: Outcome<unknown> } | { error: unknown; problem?: Problem }
+
+interface PackedBatch {
+  bytes: Uint8Array
+  /** For each entry: start, end, offset and line, with -1 for none. */
+  table: Float64Array
+  states: unknown[]
+  problems: Map<number, Problem>
+  recordsBefore: number
+  recordCount: number
+}
+
+/** Undefined if the work cannot go to a thread, because the format or an option cannot follow it. */
+export function referTo(
+  format: AnyFormat,
+  side: 'parse' | 'write',
+  options: CodecOptions,
+): CodecReference | undefined {
+  const { threads } = format
+  if (!threads || threads[side] === false) return undefined
+  const { onWarning: _onWarning, onError: _onError, signal: _signal, ...rest } = options
+  try {
+    return { module: threads.module, name: format.name, options: structuredClone(rest) }
+  } catch {
+    return undefined
+  }
+}
+
+export function packBatch({ entries, recordsBefore, recordCount }: Batch): PackedBatch {
+  const table = new Float64Array(entries.length * 4)
+  const problems = new Map<number, Problem>()
+  // Records that lie close together in one buffer are copied as one run.
+  const runs: { bytes: Uint8Array; start: number; end: number; at: number }[] = []
+  let size = 0
+  entries.forEach(({ bytes, start, end, offset, line, problem }, index) => {
+    let run = runs.at(-1)
+    if (run?.bytes !== bytes || start < run.end || start > run.end + 256) {
+      run = { bytes, start, end, at: size }
+      runs.push(run)
+    }
+    run.end = end
+    size = run.at + end - run.start
+    table[index * 4] = size - (end - start)
+    table[index * 4 + 1] = size
+    table[index * 4 + 2] = offset ?? -1
+    table[index * 4 + 3] = line ?? -1
+    if (problem) problems.set(index, problem)
+  })
+  const bytes = allocate(size)
+  for (const run of runs) bytes.set(span(run.bytes, run.start, run.end), run.at)
+  return { bytes, table, states: entries.map(({ state }) => state), problems, recordsBefore, recordCount }
+}
+
+export function unpackBatch({
+  bytes: received,
+  table,
+  states,
+  problems,
+  recordsBefore,
+  recordCount,
+}: PackedBatch): Batch {
+  const bytes = asNative(received)
+  const optional = (value: number): number | undefined => (value < 0 ? undefined : value)
+  const entries = states.map(
+    (state, index): Entry => ({
+      bytes,
+      start: table[index * 4]! | 0,
+      end: table[index * 4 + 1]! | 0,
+      offset: optional(table[index * 4 + 2]!),
+      line: optional(table[index * 4 + 3]!),
+      state,
+      problem: problems.get(index),
+    }),
+  )
+  return { entries, recordsBefore, recordCount, byteCount: bytes.length }
+}

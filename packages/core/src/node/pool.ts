@@ -1,0 +1,93 @@
+import { availableParallelism } from 'node:os'
+import { Worker } from 'node:worker_threads'
+import { expectCount } from '../codec/options.js'
+import { MarcError } from '../errors.js'
+import type { Batch, Outcome } from './batch.js'
+import { type CodecReference, type Job, packBatch, type Reply, type Task } from './messages.js'
+
+/** Less input than this is done before a worker could start. */
+export const SMALL_INPUT_BYTES = 2 ** 20
+/** Past this, the thread that reads and writes cannot keep the others busy. */
+const MOST_DEFAULT_THREADS = 8
+const MOST_THREADS = 256
+
+export function threadCount(requested: number | undefined): number {
+  if (requested === undefined) return Math.min(availableParallelism(), MOST_DEFAULT_THREADS)
+  return Math.min(expectCount('threads', requested), MOST_THREADS)
+}
+
+interface Member {
+  worker: Worker
+  isReady: boolean
+  /** A worker answers in the order in which it was asked. */
+  waiting: { resolve(outcome: Outcome<unknown>): void; reject(error: unknown): void }[]
+}
+
+/** Worker threads for one job. If one dies, every task fails. */
+export class Pool {
+  readonly #members: Member[]
+  #failure: { error: unknown } | undefined
+
+  constructor(size: number, job: Job) {
+    this.#members = Array.from({ length: size }, () => this.#start(job))
+  }
+
+  /** Whether a worker has started, and has fewer than `depth` tasks. */
+  hasRoom(depth: number): boolean {
+    if (this.#failure) throw this.#failure.error
+    return this.#members.some(({ isReady, waiting }) => isReady && waiting.length < depth)
+  }
+
+  run<Value>(batch: Batch, from: CodecReference, writtenBefore = 0): Promise<Outcome<Value>> {
+    if (this.#failure) throw this.#failure.error
+    const load = ({ isReady, waiting }: Member): number => waiting.length + (isReady ? 0 : 0.5)
+    const member = this.#members.reduce((best, each) => (load(each) < load(best) ? each : best))
+    const task: Task = { from, batch: packBatch(batch), writtenBefore }
+    member.worker.postMessage(task, [task.batch.bytes.buffer as ArrayBuffer])
+    member.worker.ref()
+    const outcome = new Promise<Outcome<unknown>>((resolve, reject) =>
+      member.waiting.push({ resolve, reject }),
+    )
+    // It may fail while an earlier task is being waited for.
+    outcome.catch(() => {})
+    return outcome as Promise<Outcome<Value>>
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#members.map(({ worker }) => worker.terminate()))
+  }
+
+  #start(job: Job): Member {
+    const worker = new Worker(new URL('./worker.js', import.meta.url), {
+      workerData: job,
+      execArgv: inheritedFlags(),
+    })
+    const member: Member = { worker, isReady: false, waiting: [] }
+    worker.on('message', (reply: Reply) => {
+      if ('ready' in reply) member.isReady = true
+      else if ('outcome' in reply) member.waiting.shift()?.resolve(reply.outcome)
+      else {
+        const { error, problem } = reply
+        member.waiting
+          .shift()
+          ?.reject(problem ? new MarcError(problem.code, problem.reason, problem.place) : error)
+      }
+      // An idle worker must not keep alive a process whose job was abandoned.
+      if (member.waiting.length === 0) worker.unref()
+    })
+    worker.on('error', (error) => this.#fail(error))
+    worker.on('exit', (code) => this.#fail(new Error(`a worker thread stopped with exit code ${code}`)))
+    return member
+  }
+
+  #fail(error: unknown): void {
+    this.#failure ??= { error }
+    for (const { waiting } of this.#members)
+      for (const { reject } of waiting.splice(0)) reject(this.#failure.error)
+  }
+}
+
+/** --input-type describes the main script, and would stop a worker from loading. */
+function inheritedFlags(): string[] | undefined {
+  return process.execArgv.some((flag) => flag.startsWith('--input-type')) ? [] : undefined
+}

@@ -1,0 +1,60 @@
+import { parentPort, workerData } from 'node:worker_threads'
+import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
+import type { AnyFormat } from '../codec/format.js'
+import { problemFrom } from '../codec/problem.js'
+import { RecordReader } from '../codec/record-reader.js'
+import { RecordWriter } from '../codec/record-writer.js'
+import { MarcError } from '../errors.js'
+import { type Batch, convertBatch, importBatchFunction, mapBatch } from './batch.js'
+import { type CodecReference, type Job, type Reply, type Task, unpackBatch } from './messages.js'
+
+type Handler = (batch: Batch, reader: RecordReader, task: Task) => Promise<void>
+
+const port = parentPort!
+const readers = new Map<string, RecordReader>()
+
+function reply(message: Reply, transfer: ArrayBuffer[] = []): void {
+  port.postMessage(message, transfer)
+}
+
+async function importFormat({ module, name }: CodecReference): Promise<AnyFormat> {
+  const exported = Object.values<Partial<StreamingCodec> | undefined>(await import(module))
+  const codec = exported.find((each) => each?.name === name && typeof each.read === 'function')
+  if (!codec) throw new TypeError(`${module} does not export the codec "${name}", so threads cannot load it`)
+  return formatOf(codec as StreamingCodec)
+}
+
+async function createHandler(job: Job): Promise<Handler> {
+  if (job.kind === 'map') {
+    const apply = await importBatchFunction(job.module)
+    return async (batch, reader) =>
+      reply({ outcome: await mapBatch(batch, reader, (records) => apply(records, job.data)) })
+  }
+  const writer = new RecordWriter(await importFormat(job.to), job.to.options)
+  return async (batch, reader, { writtenBefore }) => {
+    const outcome = convertBatch(batch, reader, writer, writtenBefore)
+    // A block may be a view of memory that its encoder still uses.
+    const { parts, areBlocks } = outcome.value
+    reply({ outcome }, areBlocks ? [] : parts.map(({ buffer }) => buffer as ArrayBuffer))
+  }
+}
+
+async function run(task: Task, handle: Handler): Promise<void> {
+  try {
+    const { from } = task
+    const reader = readers.get(from.name) ?? new RecordReader(await importFormat(from), from.options)
+    readers.set(from.name, reader)
+    await handle(unpackBatch(task.batch), reader, task)
+  } catch (error) {
+    reply({ error, problem: error instanceof MarcError ? problemFrom(error) : undefined })
+  }
+}
+
+// A failure here is left unhandled, which ends the worker and fails the job.
+void createHandler(workerData as Job).then((handle) => {
+  let queue = Promise.resolve()
+  port.on('message', (task: Task) => {
+    queue = queue.then(() => run(task, handle))
+  })
+  reply({ ready: true })
+})

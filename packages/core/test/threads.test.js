@@ -1,0 +1,101 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { pathToFileURL } from 'node:url'
+import { convertRecords, mapBatches } from '@mrrc/core/node'
+import { expect, test } from 'vitest'
+import { plainEncode } from '../../../tests/support/plain-iso2709.js'
+import { ROOT, scratch } from '../../../tests/support/process.js'
+import { collect, gather, join, titled } from '../../../tests/support/records.js'
+
+const COUNT = 6000
+
+/** About 6 MB, with a record to reject and one to repair here and there. */
+function untidyFile() {
+  const records = Array.from({ length: COUNT }, (_, index) => {
+    const bytes = plainEncode([titled(String(index + 1), 'x'.repeat(1000))])
+    if (index % 1700 === 1500) bytes[200] = 0xff
+    if (index % 900 === 5) bytes[0] = 0x39
+    return bytes
+  })
+  return join(...records)
+}
+
+/** A codec that numbers its lines. It is slow on the main thread, so that workers get a share. */
+function numberingCodec(file, inWorker = '') {
+  const source = `
+    import { isMainThread } from 'node:worker_threads'
+    import { defineCodec } from '${pathToFileURL(`${ROOT}/packages/core/dist/index.js`)}'
+    export const codec = defineCodec({
+      name: 'numbered', mediaType: 'text/plain', extensions: [], threads: { module: import.meta.url },
+      decoder: () => ({}),
+      encoder: (context) => ({
+        write(record, out) {
+          if (!isMainThread) { ${inWorker} }
+          else if (record.value('001') % 500 === 0) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200)
+          out.writeText(context.index + ' ' + record.value('001') + '\\n')
+        },
+      }),
+    })`
+  return createRequire(import.meta.url)(file('codec.mjs', source)).codec
+}
+
+test('output, numbers, warnings and errors are the same on any number of threads', async () => {
+  const file = scratch()
+  const to = numberingCodec(file)
+  const convert = async (threads) => {
+    const { options, warnings, errors } = gather({ threads, to })
+    const { records, rejected } = await convertRecords(file('in.mrc', untidyFile()), file('out'), options)
+    const problems = [...warnings, ...errors].map(({ message, raw }) => [message, raw?.length])
+    return { records, rejected, problems, output: readFileSync(file('out'), 'utf8') }
+  }
+  const single = await convert(1)
+  expect(single).toMatchObject({ records: COUNT - 3, rejected: 3, problems: { length: 10 } })
+  expect(await convert(3)).toEqual(single)
+})
+
+test('a worker that dies fails the conversion, and leaves no output', async () => {
+  const file = scratch()
+  const options = { threads: 2, to: numberingCodec(file, 'process.exit(3)'), onError() {} }
+  await expect(convertRecords(file('in.mrc', untidyFile()), file('out'), options)).rejects.toThrow(
+    /worker.*3/,
+  )
+  expect(readdirSync(file())).toEqual(['codec.mjs', 'in.mrc'])
+})
+
+const MAPPER = `
+  import { threadId } from 'node:worker_threads'
+  export default (records, { die }) => {
+    if (die && threadId > 0) process.exit(1)
+    return { threadId, ids: records.map((record) => record.value('001')) }
+  }`
+
+test("mapBatches runs a user's module on workers, in order", async () => {
+  const file = scratch()
+  const map = async (input, threads, die = false) => {
+    const { options, errors } = gather({ threads, data: { die } })
+    const results = await collect(mapBatches(input, file('mapper.mjs', MAPPER), options))
+    return {
+      threads: new Set(results.map(({ threadId }) => threadId)).size,
+      ids: results.flatMap(({ ids }) => ids),
+      errors: errors.map(String),
+    }
+  }
+  const single = await map(untidyFile(), 1)
+  expect([single.threads, single.ids.length]).toEqual([1, COUNT - 3])
+  expect(await map(untidyFile(), 2)).toEqual({ ...single, threads: 3 })
+  await expect(map(untidyFile(), 2, true)).rejects.toThrow(/worker/)
+  // A small input never reaches the workers, which would die.
+  expect(await map(plainEncode([titled('1')]), 2, true)).toMatchObject({ ids: ['1'] })
+})
+
+test('a slow consumer holds the input back', async () => {
+  const block = plainEncode(Array(500).fill(titled('1', 'x'.repeat(1000))))
+  let pulled = 0
+  function* endless() {
+    for (; ; pulled++) yield block
+  }
+  let batches = 0
+  for await (const _ of mapBatches(endless(), scratch()('mapper.mjs', MAPPER), { threads: 2, data: {} }))
+    if (++batches === 10) break
+  expect(pulled).toBeLessThan(20)
+})

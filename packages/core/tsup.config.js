@@ -1,0 +1,3 @@
+import { packageBuild } from '../../tsup.base.js'
+
+export default packageBuild({ index: 'src/index.ts', node: 'src/node.ts', worker: 'src/node/worker.ts' })
