@@ -1,0 +1,100 @@
+import {
+  ByteWriter,
+  type DecodeContext,
+  type Frame,
+  fromWire,
+  MarcError,
+  type Place,
+  type RecordData,
+  type WireField,
+} from '@mrrc/core'
+import { Decoder } from 'cbor-x/decode-no-eval'
+import { Cursor, INDEFINITE } from './cursor.js'
+import { ARRAY, BYTES, MAP, SIMPLE, TAG, TEXT, writeHead } from './layout.js'
+
+const library = /* @__PURE__ */ new Decoder({ mapsAsObjects: false, useRecords: false })
+
+/** Keys that mean something at each level. The rest are skipped unread. */
+const KEYS: Record<string, readonly string[]> = {
+  record: ['leader', 'fields'],
+  fields: ['tag', 'indicator1', 'indicator2', 'subfields', 'control'],
+  subfields: ['code', 'value'],
+}
+
+/** Reads any well-formed item: other key orders, unknown keys, tags and indefinite lengths. */
+export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): RecordData {
+  // The splitter's shortcut does not look at depth.
+  new Cursor(bytes, start, end).skipItem(context.limits)
+  const plain = new ByteWriter(end - start + 16)
+  simplify(new Cursor(bytes, start, end), plain)
+  let item: unknown
+  try {
+    item = library.decode(plain.take())
+  } catch (error) {
+    throw new MarcError('MALFORMED', `expected a CBOR record: ${(error as Error).message}`)
+  }
+  return fromWire(toPlain(item, 'record', {}, context), isControl)
+}
+
+function isControl({ tag, subfields, control }: WireField & { control?: unknown }): boolean {
+  return typeof control === 'boolean' ? control : String(tag).startsWith('00') && subfields[0]!.code === 'a'
+}
+
+/**
+ * Copies an item into the part of CBOR that cbor-x reads safely. Text becomes bytes, because cbor-x replaces
+ * bad UTF-8 and drops U+FEFF in silence. Strings in chunks, which it refuses, are joined. Tags, which would
+ * run its extensions, are dropped, and so are the simple values that it takes for references.
+ */
+function simplify(cursor: Cursor, out: ByteWriter): void {
+  let start = cursor.at
+  for (cursor.readHead(); cursor.major === TAG; cursor.readHead()) start = cursor.at
+  const { major, count, bytes } = cursor
+  if (major === BYTES || major === TEXT) {
+    const chunks = cursor.readChunks()
+    out.reserve(8)
+    out.length = writeHead(
+      out.words,
+      out.length,
+      BYTES,
+      chunks.reduce((size, { length }) => size + length, 0),
+    )
+    for (const chunk of chunks) out.writeBytes(chunk)
+  } else if (major === SIMPLE && (bytes[start]! < 0xf4 || bytes[start] === 0xf8)) {
+    out.writeByte(0xf7)
+  } else {
+    out.writeBytes(bytes.subarray(start, cursor.at))
+    if (major !== ARRAY && major !== MAP) return
+    if (count !== INDEFINITE)
+      for (let left = major === MAP ? count * 2 : count; left > 0; left--) simplify(cursor, out)
+    else {
+      while (!cursor.takeBreak()) simplify(cursor, out)
+      out.writeByte(0xff)
+    }
+  }
+}
+
+function toPlain(item: unknown, level: string, place: Place, context: DecodeContext): unknown {
+  if (item instanceof Uint8Array) return context.text(item, 0, item.length, place)
+  if (Array.isArray(item)) return item.map((each) => toPlain(each, level, place, context))
+  if (!(item instanceof Map)) return item
+
+  const entries = new Map<string, unknown>()
+  for (const [key, value] of item) {
+    if (!(key instanceof Uint8Array)) continue
+    const name = context.text(key, 0, key.length, place)
+    if (entries.has(name) && KEYS[level]?.includes(name))
+      throw new MarcError('MALFORMED', `a map has the key "${name}" twice`, place)
+    entries.set(name, value)
+  }
+  const plain: Record<string, unknown> = {}
+  const inner = { ...place }
+  for (const name of KEYS[level] ?? []) {
+    const value = toPlain(entries.get(name), name, inner, context)
+    plain[name] = value
+    if (typeof value !== 'string') continue
+    if (name === 'tag') inner.tag = value
+    if (name === 'code') inner.subfield = value
+    if (name === 'value' && place.tag === '001') context.controlNumber ??= value
+  }
+  return plain
+}
