@@ -1,0 +1,32 @@
+// Whole processes as the sides of a comparison.
+import { spawnSync } from 'node:child_process'
+import { closeSync, openSync, readFileSync, rmSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { temporaryPath } from './input.js'
+
+const BIN = fileURLToPath(new URL('../../packages/cli/dist/bin.js', import.meta.url))
+
+export const isInstalled = (program) => !spawnSync(program, ['-V'], { stdio: 'ignore' }).error
+const hasGnuTime = spawnSync('time', ['-f', '%M', 'true']).status === 0
+
+/** Runs a command with its standard output in the file `output`. Peak memory needs GNU time. */
+export function timeCommand(command, output) {
+  const memory = temporaryPath('peak-memory')
+  const [program, ...args] = hasGnuTime ? ['time', '-o', memory, '-f', '%M', ...command] : command
+  rmSync(output, { force: true })
+  const file = openSync(output, 'w')
+  const start = performance.now()
+  const { status, stderr } = spawnSync(program, args, { stdio: ['ignore', file, 'pipe'], maxBuffer: 2 ** 28 })
+  const seconds = (performance.now() - start) / 1000
+  closeSync(file)
+  if (status !== 0) throw new Error(`${command.join(' ')} failed: ${String(stderr).slice(-2000)}`)
+  return { seconds, peakBytes: hasGnuTime ? Number(readFileSync(memory, 'utf8')) * 1024 : undefined }
+}
+
+export const mrrcCommand = (...args) => [process.execPath, BIN, ...args]
+
+/** A side for `compare`. `check` is given the path of the output, outside the timing. */
+export function commandSide(name, command, check) {
+  const output = temporaryPath(name)
+  return () => ({ ...timeCommand(command, output), check: () => check(output) })
+}

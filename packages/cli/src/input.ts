@@ -1,0 +1,53 @@
+// The options that say what to read, and how.
+import type { CodecOptions, StreamingCodec } from '@mrrc/core'
+import type { FileInput } from '@mrrc/core/node'
+import type { Arguments, Flag } from './arguments.js'
+import { detectFormat, formatNamed } from './detect.js'
+import { UsageError } from './failure.js'
+
+export const INPUT_FLAGS: readonly Flag[] = [
+  { name: 'from', value: 'FORMAT', help: 'the input format (default: told from its content, then its name)' },
+  { name: 'encoding', value: 'NAME', help: 'the input encoding: marc8, utf8, iso5426, windows-1251...' },
+  { name: 'strict', help: 'reject whatever MARC 21 forbids, and repair nothing' },
+  { name: 'lenient', help: 'save what can be saved of records that would be rejected' },
+  { name: 'normalize', value: 'FORM', help: 'bring text to Unicode NFC or NFD' },
+  { name: 'rejects', value: 'FILE', help: 'save the raw bytes of rejected records' },
+  { name: 'max-record-bytes', value: 'SIZE', help: 'the largest record to read (default: 16M)' },
+  { name: 'max-block-bytes', value: 'SIZE', help: 'the largest block to decompress (default: 256M)' },
+  { name: 'max-depth', value: 'N', help: 'the deepest nesting to read (default: 64)' },
+  { name: 'verbose', short: 'v', help: 'show every warning, not only the first of each kind' },
+]
+
+export const THREADS_FLAG: Flag = {
+  name: 'threads',
+  value: 'N',
+  help: 'how many threads to use (default: one for each core, up to 8)',
+}
+
+export interface InputPlan {
+  inputs: FileInput[]
+  chooseCodec(head: Uint8Array, path: string | undefined): Promise<StreamingCodec>
+  options: CodecOptions & { encoding?: string }
+}
+
+export function planInput(args: Arguments, paths: string[] = args.positionals): InputPlan {
+  if (args.has('strict') && args.has('lenient')) throw new UsageError('give --strict or --lenient, not both')
+  if (paths.length === 0 && process.stdin.isTTY)
+    throw new UsageError('name an input file, or pipe records in')
+  if (paths.filter((path) => path === '-').length > 1)
+    throw new UsageError('standard input can be read only once')
+  const from = args.text('from')
+  const format = from === undefined ? undefined : formatNamed(from)
+  return {
+    inputs: (paths.length === 0 ? ['-'] : paths).map((path) => (path === '-' ? process.stdin : path)),
+    chooseCodec: (head, path) => (format ?? detectFormat(head, path)).load(),
+    options: {
+      encoding: args.text('encoding'),
+      strictness: args.has('strict') ? 'strict' : args.has('lenient') ? 'lenient' : 'normal',
+      normalize: args.choice('normalize', ['NFC', 'NFD']),
+      maxRecordBytes: args.size('max-record-bytes'),
+      maxBlockBytes: args.size('max-block-bytes'),
+      maxDepth: args.count('max-depth'),
+    },
+  }
+}

@@ -1,0 +1,94 @@
+// The options that say what to write, and how.
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import type { CodecOptions } from '@mrrc/core'
+import type { FileOutput } from '@mrrc/core/node'
+import type { Arguments, Flag } from './arguments.js'
+import { extensionOf, formatNamed, formatOfPath } from './detect.js'
+import { UsageError } from './failure.js'
+import { FORMATS, type FormatEntry } from './formats.js'
+
+export const OUTPUT_FILE_FLAG: Flag = {
+  name: 'output',
+  short: 'o',
+  value: 'FILE',
+  help: 'write here, not to standard output; .gz compresses',
+}
+
+/** Each sets the codec's option of the same name, in camel case, unless it names another. */
+const FORMAT_FLAGS: readonly (Flag & { option?: string })[] = [
+  { name: 'output-encoding', value: 'NAME', option: 'encoding', help: 'marc: utf8 (the default) or marc8' },
+  { name: 'oversize', help: 'marc: write over-long records with capped lengths' },
+  { name: 'self-describe', help: 'cbor: start with the tag that marks CBOR' },
+]
+
+export const OUTPUT_FLAGS: readonly Flag[] = [
+  OUTPUT_FILE_FLAG,
+  {
+    name: 'to',
+    short: 't',
+    value: 'FORMAT',
+    help: "the output format (default: told from the output's name)",
+  },
+  ...FORMAT_FLAGS,
+]
+
+export interface OutputPlan {
+  output: FileOutput
+  format: FormatEntry
+  options: CodecOptions
+}
+
+export function outputPath(args: Arguments): string | undefined {
+  const path = args.text('output')
+  return path === '-' ? undefined : path
+}
+
+export function planOutput(args: Arguments): OutputPlan {
+  const path = outputPath(args)
+  const to = args.text('to')
+  const format =
+    to === undefined ? (path === undefined ? formatNamed('marc') : formatOfPath(path)) : formatNamed(to)
+  if (!format)
+    throw new UsageError(
+      `cannot tell a format from the name ${path}; add --to with one of ${FORMATS.map(({ name }) => name).join(', ')}`,
+    )
+  if (path === undefined && process.stdout.isTTY && !format.isText) {
+    throw new UsageError(
+      `${format.name} is binary and would garble the terminal; add -o FILE, or --to with a text format`,
+    )
+  }
+
+  const options: Record<string, unknown> = { ...format.optionsByExtension?.[extensionOf(path ?? '')] }
+  if (args.has('strict') || args.has('lenient'))
+    options.strictness = args.has('strict') ? 'strict' : 'lenient'
+  for (const { name, value, option } of FORMAT_FLAGS.filter((flag) => args.has(flag.name))) {
+    // Every other format is always UTF-8, so asking for that is no mistake.
+    if (name === 'output-encoding' && /^utf-?8$/i.test(args.text(name)!)) continue
+    if (!format.flags?.includes(name))
+      throw new UsageError(`--${name} does not apply to ${format.name} output`)
+    options[option ?? name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] = value
+      ? args.text(name)
+      : true
+  }
+  return { output: path ?? process.stdout, format, options }
+}
+
+/** A rejected record is not in the output, so writing over an input would lose it for good. */
+export function refuseOverwrites(inputs: readonly unknown[], outputs: readonly unknown[]): void {
+  const isPath = (target: unknown): target is string => typeof target === 'string'
+  const taken = new Set(inputs.filter(isPath).map(identify))
+  for (const path of outputs.filter(isPath)) {
+    const identity = identify(path)
+    if (identity !== undefined && taken.has(identity))
+      throw new UsageError(`${path} is also an input or another output; write to a different file`)
+    taken.add(identity)
+  }
+}
+
+/** The same for two names of one file. Undefined for a device, which may be named any number of times. */
+function identify(path: string): string | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false, bigint: true })
+  if (!stats) return resolve(path)
+  return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined
+}

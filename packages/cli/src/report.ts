@@ -1,0 +1,79 @@
+import { type CodecOptions, type MarcError, type MarcWarning, showControls } from '@mrrc/core'
+import type { Arguments } from './arguments.js'
+import { Exit } from './failure.js'
+import { ProgressBar } from './progress.js'
+import { RejectsFile } from './rejects.js'
+import { plural } from './text.js'
+
+const SHOWN_OF_EACH_KIND = 3
+
+/** Tells the user, on standard error, about rejected records and warnings. */
+export class Report {
+  readonly progress = new ProgressBar()
+  rejected = 0
+  readonly #warnings = new Map<string, number>()
+
+  constructor(
+    private readonly namesFiles: boolean,
+    private readonly shownOfEachKind: number,
+    private readonly rejects: RejectsFile | undefined,
+  ) {}
+
+  /** To be spread into a codec's options. */
+  readonly handlers: Required<Pick<CodecOptions, 'onWarning' | 'onError'>> = {
+    onWarning: (warning) => {
+      const count = (this.#warnings.get(warning.code) ?? 0) + 1
+      this.#warnings.set(warning.code, count)
+      if (count <= this.shownOfEachKind) this.say(`warning: ${this.#describe(warning)}`)
+    },
+    onError: (error: MarcError) => {
+      this.rejected++
+      this.say(`error: ${this.#describe(error)}`)
+      if (error.raw) this.rejects?.add(error.raw)
+    },
+  }
+
+  get hasProblems(): boolean {
+    return this.rejected > 0 || this.#warnings.size > 0
+  }
+
+  say(line: string): void {
+    this.progress.clear()
+    process.stderr.write(`${line}\n`)
+  }
+
+  /** Sums up the job, unless it went well and nobody is watching. */
+  conclude(summary?: string): Exit {
+    for (const [code, count] of this.#warnings) {
+      const hint = count > this.shownOfEachKind ? ' (--verbose shows them all)' : ''
+      if (count > 1) this.say(`${plural(count, 'warning')} of the kind ${code}${hint}`)
+    }
+    const parts = [summary, this.rejected > 0 && `${plural(this.rejected, 'record')} rejected`].filter(
+      Boolean,
+    )
+    if (parts.length > 0 && (this.hasProblems || process.stderr.isTTY)) this.say(parts.join(', '))
+    return this.rejected > 0 ? Exit.found : Exit.done
+  }
+
+  #describe({ file, message }: MarcWarning): string {
+    return this.namesFiles ? `${showControls(file ?? 'standard input')}: ${message}` : message
+  }
+}
+
+export async function withReport(
+  args: Arguments,
+  inputCount: number,
+  job: (report: Report) => Promise<Exit>,
+): Promise<Exit> {
+  const rejectsPath = args.text('rejects')
+  const rejects = rejectsPath === undefined ? undefined : await RejectsFile.open(rejectsPath)
+  const report = new Report(inputCount > 1, args.has('verbose') ? Infinity : SHOWN_OF_EACH_KIND, rejects)
+  let status: Exit = Exit.failed
+  try {
+    status = await job(report)
+    return status
+  } finally {
+    report.progress.clear()
+    await rejects?.close(status !== Exit.failed)
+  }
+}
