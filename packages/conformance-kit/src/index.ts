@@ -1,0 +1,2 @@
+export { runConformance } from './run.js'
+export type { CodecUnderTest, ConformanceOptions, ConformanceReport, ConformanceResult } from './types.js'
