@@ -219,6 +219,22 @@ importers:
         specifier: 3.0.2
         version: 3.0.2
 
+  packages/avro:
+    dependencies:
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
+      avsc:
+        specifier: ^5.7.9
+        version: 5.7.9
+      snappyjs:
+        specifier: ^0.7.0
+        version: 0.7.0
+    devDependencies:
+      '@mrrc/conformance-kit':
+        specifier: workspace:^
+        version: link:../conformance-kit
+
   packages/cbor:
     dependencies:
       '@mrrc/core':
@@ -227,15 +243,34 @@ importers:
       cbor-x:
         specifier: ^1.6.9
         version: 1.6.9
+    devDependencies:
+      '@mrrc/conformance-kit':
+        specifier: workspace:^
+        version: link:../conformance-kit
 
   packages/cli:
     dependencies:
+      '@mrrc/avro':
+        specifier: workspace:^
+        version: link:../avro
       '@mrrc/cbor':
         specifier: workspace:^
         version: link:../cbor
       '@mrrc/core':
         specifier: workspace:^
         version: link:../core
+      '@mrrc/protobuf':
+        specifier: workspace:^
+        version: link:../protobuf
+
+  packages/conformance-kit:
+    dependencies:
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
+      vitest:
+        specifier: '>=2'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7))
 
   packages/core:
     devDependencies:
@@ -243,14 +278,39 @@ importers:
         specifier: 1.0.39
         version: 1.0.39
 
+  packages/protobuf:
+    dependencies:
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
+      protobufjs:
+        specifier: ^8.8.1
+        version: 8.8.1
+    devDependencies:
+      '@mrrc/conformance-kit':
+        specifier: workspace:^
+        version: link:../conformance-kit
+
   tests:
     dependencies:
+      '@mrrc/avro':
+        specifier: workspace:^
+        version: link:../packages/avro
       '@mrrc/cbor':
         specifier: workspace:^
         version: link:../packages/cbor
+      '@mrrc/conformance-kit':
+        specifier: workspace:^
+        version: link:../packages/conformance-kit
       '@mrrc/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@mrrc/protobuf':
+        specifier: workspace:^
+        version: link:../packages/protobuf
+      '@msgpack/msgpack':
+        specifier: ^3.1.2
+        version: 3.1.3
 
 packages:
 
@@ -595,6 +655,10 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
+
+  '@msgpack/msgpack@3.1.3':
+    resolution: {integrity: sha512-47XIizs9XZXvuJgoaJUIE2lFoID8ugvc0jzSHP+Ptfk8nTbnR8g788wv48N03Kx0UkAv559HWRQ3yzOgzlRNUA==}
+    engines: {node: '>= 18'}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -968,6 +1032,10 @@ packages:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
 
+  avsc@5.7.9:
+    resolution: {integrity: sha512-yOA4wFeI7ET3v32Di/sUybQ+ttP20JHSW3mxLuNGeO0uD6PPcvLrIQXSvy/rhJOWU5JrYh7U4OHplWMmtAtjMg==}
+    engines: {node: '>=0.11'}
+
   better-path-resolve@1.0.0:
     resolution: {integrity: sha512-pbnl5XzGBdrFU/wT4jqmJVPn2B6UHPBOhzMQkY/SPUPB6QtUXtmBHBIwCbXJol93mOpGMnQyP/+BB19q04xj7g==}
     engines: {node: '>=4'}
@@ -1271,6 +1339,9 @@ packages:
   lodash.startcase@4.4.0:
     resolution: {integrity: sha512-+WKqsK294HMSc2jEbNgpHpd0JfIBhp7rEV4aqXWqFr6AlXov+SlcgB1Fv01y2kGe3Gc8nMW7VA0SrGuSkRfIEg==}
 
+  long@5.3.2:
+    resolution: {integrity: sha512-mNAgZ1GmyNhD7AuqnTG3/VQ26o760+ZYBPKjPvugO8+nLbYfX6TVpJPseBvopbdY+qpZ/lKUnmEc1LeZYS3QAA==}
+
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
@@ -1418,6 +1489,10 @@ packages:
     engines: {node: '>=10.13.0'}
     hasBin: true
 
+  protobufjs@8.8.1:
+    resolution: {integrity: sha512-d9e9179bjXSJdpJ3+R9fP8hzXsnKLyxTjHLG1dUzje8a27pPyXCe6PrcRtgx2rjoM3IZzHd2vAs+6J/BsO1k7Q==}
+    engines: {node: '>=12.0.0'}
+
   pure-rand@8.4.2:
     resolution: {integrity: sha512-vvuOGgcuPJAirlHvuQw1TrOiw7ptaIXXmIbNuiNOY6lNGJJH49PQ1Kj4nd783nPdQhQdicgOjVI2yI/9BD6/Ng==}
 
@@ -1482,6 +1557,9 @@ packages:
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
+
+  snappyjs@0.7.0:
+    resolution: {integrity: sha512-u5iEEXkMe2EInQio6Wv9LWHOQYRDbD2O9hzS27GpT/lwfIQhTCnHCTqedqHIHe9ZcvQo+9au6vngQayipz1NYw==}
 
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
@@ -2015,6 +2093,8 @@ snapshots:
       globby: 11.1.0
       read-yaml-file: 1.1.0
 
+  '@msgpack/msgpack@3.1.3': {}
+
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
       '@nodelib/fs.stat': 2.0.5
@@ -2254,6 +2334,8 @@ snapshots:
   array-union@2.1.0: {}
 
   assertion-error@2.0.1: {}
+
+  avsc@5.7.9: {}
 
   better-path-resolve@1.0.0:
     dependencies:
@@ -2533,6 +2615,8 @@ snapshots:
 
   lodash.startcase@4.4.0: {}
 
+  long@5.3.2: {}
+
   magic-string@0.30.21:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -2644,6 +2728,10 @@ snapshots:
 
   prettier@2.8.8: {}
 
+  protobufjs@8.8.1:
+    dependencies:
+      long: 5.3.2
+
   pure-rand@8.4.2: {}
 
   quansync@0.2.11: {}
@@ -2736,6 +2824,8 @@ snapshots:
   signal-exit@4.1.0: {}
 
   slash@3.0.0: {}
+
+  snappyjs@0.7.0: {}
 
   source-map-js@1.3.0: {}
 

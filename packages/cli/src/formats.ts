@@ -36,4 +36,19 @@ export const FORMATS: readonly FormatEntry[] = [
     flags: ['self-describe'],
     load: async () => (await import('@mrrc/cbor')).cbor,
   },
+  {
+    name: 'avro',
+    summary: 'an Avro container file',
+    extensions: ['.avro'],
+    signature: /^Obj\x01/,
+    flags: ['compression'],
+    load: async () => (await import('@mrrc/avro')).avro,
+  },
+  {
+    name: 'protobuf',
+    summary: 'length-delimited Protocol Buffers',
+    extensions: ['.pb'],
+    signature: /^[\x80-\xff]{0,3}[\0-\x7f]\x0a\x18/,
+    load: async () => (await import('@mrrc/protobuf')).protobuf,
+  },
 ]

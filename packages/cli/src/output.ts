@@ -19,6 +19,7 @@ export const OUTPUT_FILE_FLAG: Flag = {
 const FORMAT_FLAGS: readonly (Flag & { option?: string })[] = [
   { name: 'output-encoding', value: 'NAME', option: 'encoding', help: 'marc: utf8 (the default) or marc8' },
   { name: 'oversize', help: 'marc: write over-long records with capped lengths' },
+  { name: 'compression', value: 'NAME', help: 'avro: null (the default), deflate or snappy' },
   { name: 'self-describe', help: 'cbor: start with the tag that marks CBOR' },
 ]
 

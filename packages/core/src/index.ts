@@ -4,6 +4,7 @@
 export { ByteWriter, copyBytes } from './bytes/byte-writer.js'
 export { Literal } from './bytes/literal.js'
 export { wordsOf } from './bytes/native.js'
+export { ByteCursor, varintSize, writeVarint } from './bytes/varint.js'
 // ISO 2709 and MARC-8
 export { decodeMarc8 } from './charsets/decode.js'
 export { encodeMarc8 } from './charsets/encode.js'
@@ -25,6 +26,7 @@ export type { CodecOptions, Limits, Strictness } from './codec/options.js'
 export { DEFAULT_LIMITS, expectOneOf } from './codec/options.js'
 export type { RecordStream } from './codec/record-stream.js'
 export type { ByteSource } from './codec/source.js'
+export { splitWhole } from './codec/split-whole.js'
 export type { RecordSource } from './codec/writing.js'
 // Errors
 export { MarcError, type MarcErrorCode, type MarcWarning, type Place, quote, showControls } from './errors.js'

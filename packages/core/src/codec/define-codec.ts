@@ -52,7 +52,7 @@ export function defineCodec<ReadOptions = object, WriteOptions = object, State =
   ) {
     throw new TypeError('a format needs a name, a decoder function and an encoder function')
   }
-  const message = { ...format, ...format.message }
+  const message = { ...format, ...format.message } as AnyFormat
   const codec: Codec = {
     name: format.name,
     mediaType: format.mediaType,

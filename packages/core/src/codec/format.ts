@@ -112,7 +112,7 @@ export interface Format<ReadOptions = object, WriteOptions = object, State = und
   decoder(context: DecodeContext, options: ReadOptions): Decoder<State>
   encoder(context: EncodeContext, options: WriteOptions): Encoder
   /** For `decodeRecord` and `encodeRecord`, where one message is not simply a file of one record. */
-  message?: Partial<Pick<Format<ReadOptions, WriteOptions, State>, 'decoder' | 'encoder'>>
+  message?: Partial<Pick<Format<ReadOptions, WriteOptions>, 'decoder' | 'encoder'>>
   threads?: Threading
 }
 

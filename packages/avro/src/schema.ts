@@ -1,0 +1,105 @@
+import { MarcError } from '@mrrc/core'
+import avsc, { type Type } from 'avsc'
+
+/** The build fills this in from marc.avsc. */
+declare const MARC_AVSC: string
+
+/** marc.avsc as JSON text, ready for a schema registry. */
+export const avroSchema: string = MARC_AVSC
+
+/** How to read data that was written with one schema. */
+export interface WriterSchema {
+  type: Type
+  /** Whether its data is laid out as ours is, so that the fast path can read it. */
+  isUsual: boolean
+  /** Reads one datum, whose extent has been checked. Strings come back as bytes. */
+  resolve(datum: Buffer): unknown
+}
+
+/** The parts of a writer's schema that we read: `undefined` is a string, and an object an array of records. */
+interface Shape {
+  [name: string]: Shape | undefined
+}
+
+const RECORD: Shape = {
+  leader: undefined,
+  fields: {
+    tag: undefined,
+    indicator1: undefined,
+    indicator2: undefined,
+    subfields: { code: undefined, value: undefined },
+  },
+}
+const MOST_CACHED = 64
+const cache = new Map<string, WriterSchema>()
+
+/** Throws `MarcError` if `text` is not a schema that holds MARC records. */
+export function writerSchema(text: string): WriterSchema {
+  if (cache.size > MOST_CACHED) cache.clear()
+  if (!cache.has(text)) cache.set(text, compile(text))
+  return cache.get(text)!
+}
+
+function compile(text: string): WriterSchema {
+  try {
+    const type = avsc.Type.forSchema(JSON.parse(text), { wrapUnions: 'auto' })
+    const reader = avsc.Type.forSchema(readerSchema(type, RECORD, 'the record') as avsc.Schema, {
+      wrapUnions: 'never',
+    })
+    const resolver = reader.createResolver(type)
+    return {
+      type,
+      isUsual: isUsual(type, RECORD),
+      resolve: (datum) => reader.fromBuffer(datum, resolver, true),
+    }
+  } catch (error) {
+    if (error instanceof MarcError) throw error
+    throw new MarcError(
+      'WRONG_FORMAT',
+      `the Avro schema cannot be read as marc.avsc: ${(error as Error).message.slice(0, 200)}`,
+    )
+  }
+}
+
+/** Spark and others make every value nullable. */
+function withoutNull(type: Type): Type {
+  if (!avsc.Type.isType(type, 'union')) return type
+  const others = (type as avsc.types.UnwrappedUnionType).types.filter(({ typeName }) => typeName !== 'null')
+  return others.length === 1 ? others[0]! : type
+}
+
+const fieldsOf = (type: Type): avsc.types.Field[] =>
+  type.typeName === 'record' ? (type as avsc.types.RecordType).fields : []
+const itemsOf = (type: Type): Type | undefined =>
+  type.typeName === 'array' ? (type as avsc.types.ArrayType).itemsType : undefined
+
+/**
+ * marc.avsc under the writer's own record names, with every value nullable so that a null is reported for its
+ * record. Strings are read as bytes, because avsc replaces bad UTF-8 in silence.
+ */
+function readerSchema(writer: Type, shape: Shape, where: string): object {
+  const record = withoutNull(writer)
+  const fields = Object.entries(shape).map(([name, inner]) => {
+    const found = fieldsOf(record).find((field) => field.name === name)
+    const items = found && itemsOf(withoutNull(found.type))
+    if (!found || (inner && !items)) {
+      const what = `${where} (${record.name ?? record.typeName}) has no ${inner ? 'array' : 'string'} "${name}"`
+      throw new MarcError(
+        'WRONG_FORMAT',
+        `the Avro schema is not one of MARC records: ${what}; see marc.avsc`,
+      )
+    }
+    const type = inner
+      ? { type: 'array', items: ['null', readerSchema(items!, inner, `an item of "${name}"`)] }
+      : 'bytes'
+    return { name, type: ['null', type] }
+  })
+  return { type: 'record', name: record.name, fields }
+}
+
+function isUsual(type: Type | undefined, shape: Shape | undefined): boolean {
+  if (!type || !shape) return type?.typeName === 'string'
+  const fields = fieldsOf(type)
+  if (fields.map(({ name }) => name).join() !== Object.keys(shape).join()) return false
+  return fields.every(({ name, type }) => isUsual(shape[name] ? itemsOf(type) : type, shape[name]))
+}

@@ -1,0 +1,60 @@
+import {
+  type DecodeContext,
+  type Frame,
+  fromWire,
+  MarcError,
+  type Place,
+  type RecordData,
+  type WireField,
+} from '@mrrc/core'
+import protobuf from 'protobufjs/minimal.js'
+import { CODE, DELIMITED, FIELDS, INDICATOR1, INDICATOR2, LEADER, SUBFIELDS, TAG, VALUE } from './layout.js'
+
+/** The content of each occurrence of the known fields, by key. */
+type Members = Map<number, Uint8Array[]>
+
+/** Reads any MarcRecord message: its fields in any order, and unknown ones among them. */
+export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): RecordData {
+  const text = (members: Members, key: number, place: Place): string => {
+    const values = members.get(key)!
+    if (values.length > 1)
+      context.salvage('MALFORMED', `field ${key >> 3} of a message occurs twice`, 'kept the last', place)
+    const value = values.at(-1)
+    return value ? context.text(value, 0, value.length, place) : ''
+  }
+  const readField = (message: Uint8Array): WireField => {
+    const field = readMembers(message, [TAG, INDICATOR1, INDICATOR2, SUBFIELDS])
+    const tag = text(field, TAG, {})
+    const subfields = field.get(SUBFIELDS)!.map((each) => {
+      const subfield = readMembers(each, [CODE, VALUE])
+      const code = text(subfield, CODE, { tag })
+      return { code, value: text(subfield, VALUE, { tag, subfield: code || undefined }) }
+    })
+    if (tag === '001') context.controlNumber ??= subfields[0]?.value
+    return {
+      tag,
+      indicator1: text(field, INDICATOR1, { tag }),
+      indicator2: text(field, INDICATOR2, { tag }),
+      subfields,
+    }
+  }
+  const record = readMembers(bytes.subarray(start, end), [LEADER, FIELDS])
+  return fromWire({ fields: record.get(FIELDS)!.map(readField), leader: text(record, LEADER, {}) })
+}
+
+function readMembers(message: Uint8Array, keys: number[]): Members {
+  const members: Members = new Map(keys.map((key) => [key, []]))
+  const reader = protobuf.Reader.create(message)
+  try {
+    while (reader.pos < reader.len) {
+      const key = reader.tag()
+      if (members.has(key)) members.get(key)!.push(reader.bytes())
+      else if (members.has((key & ~7) | DELIMITED))
+        throw new Error(`field ${key >>> 3} has wire type ${key & 7}`)
+      else reader.skipType(key & 7, 0, key >>> 3)
+    }
+  } catch (error) {
+    throw new MarcError('MALFORMED', `expected a message of marc.proto: ${(error as Error).message}`)
+  }
+  return members
+}

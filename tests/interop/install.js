@@ -1,0 +1,5 @@
+import { ensurePython } from '../../scripts/python.js'
+
+export function setup() {
+  ensurePython()
+}
