@@ -3,7 +3,7 @@
 // Writing a codec
 export { ByteWriter, copyBytes } from './bytes/byte-writer.js'
 export { Literal } from './bytes/literal.js'
-export { wordsOf } from './bytes/native.js'
+export { decodeLatin1, decodeUtf8, isUtf8, wordsOf } from './bytes/native.js'
 export { ByteCursor, varintSize, writeVarint } from './bytes/varint.js'
 // ISO 2709 and MARC-8
 export { decodeMarc8 } from './charsets/decode.js'
@@ -40,3 +40,5 @@ export { isControlField, isDataField } from './record/field.js'
 export { MarcRecord, type RecordKind } from './record/marc-record.js'
 export { type RecordView, viewRecord } from './record/view.js'
 export { fromWire, toWire, type WireField, type WireRecord } from './record/wire.js'
+export { Escaper } from './text/escaper.js'
+export { createTranscoder, type TextReadOptions } from './text/transcoder.js'

@@ -37,6 +37,8 @@ export interface Input<State = undefined> {
   reject(start: number, end: number, error: MarcError): void
   /** Reports something between records. */
   warn(code: MarcErrorCode, reason: string, place?: Place): void
+  /** The line of a position, in text. It is quick when positions are asked for in order. */
+  lineAt(position: number): number
 }
 
 export interface DecodeContext extends Context {
@@ -55,7 +57,10 @@ export interface Decoder<State = undefined> {
   split(input: Input<State>): number
   /** Reads one record. Throwing `MarcError` rejects it. The result is checked, so it may be faulty. */
   parse(frame: Frame<State>): RecordData
-  /** Turns each chunk into the bytes that `split` sees, such as UTF-16 into UTF-8. */
+  /**
+   * Turns each chunk into the bytes that `split` sees; see `createTranscoder`. A decoder that has it reads
+   * text, and its frames get their line numbers without asking.
+   */
   transcode?(chunk: Uint8Array, atEnd: boolean): Uint8Array
   /** Set if `split` waits for whole blocks of records, so that `maxBlockBytes` bounds the wait. */
   readonly readsBlocks?: boolean

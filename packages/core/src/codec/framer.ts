@@ -1,5 +1,6 @@
 import { allocate, asNative } from '../bytes/native.js'
 import { MarcError, type MarcErrorCode, type Place } from '../errors.js'
+import { countLineFeeds } from '../text/lines.js'
 import { HEADROOM, isDonated } from './donation.js'
 import type { Decoder, Frame, FrameDetails, Input } from './format.js'
 import type { Limits } from './options.js'
@@ -31,6 +32,9 @@ export class Framer implements Input<unknown> {
   #waitFor = 0
   #entries: Entry[] = []
   #foundRecord = false
+  /** The line of `bytes[#lineCountedTo]`. */
+  #line = 1
+  #lineCountedTo = 0
 
   constructor(decoder: Decoder<unknown>, limits: Limits) {
     this.#decoder = decoder
@@ -73,7 +77,7 @@ export class Framer implements Input<unknown> {
     }
     this.#foundRecord = true
     const bytes = details?.bytes ? asNative(details.bytes) : this.bytes
-    this.#entries.push({ bytes, start, end, offset, line: details?.line, state: details?.state, problem })
+    this.#entries.push({ bytes, start, end, offset, line: details?.line ?? this.#lineIfText(offset, start), state: details?.state, problem })
   }
 
   reject(start: number, end: number, error: MarcError): void {
@@ -85,8 +89,20 @@ export class Framer implements Input<unknown> {
     this.#addProblem({ severity: 'warning', code, reason, place }, 0, 0, undefined)
   }
 
+  lineAt(position: number): number {
+    const from = this.#lineCountedTo
+    if (position < from) return this.#line - countLineFeeds(this.bytes, position, from)
+    this.#line += countLineFeeds(this.bytes, from, position)
+    this.#lineCountedTo = position
+    return this.#line
+  }
+
+  #lineIfText(offset: number | undefined, position: number): number | undefined {
+    return this.#decoder.transcode && offset !== undefined ? this.lineAt(position) : undefined
+  }
+
   #addProblem(problem: Problem, start: number, end: number, offset: number | undefined): void {
-    this.#entries.push({ bytes: this.bytes, start, end, offset, line: undefined, state: undefined, problem })
+    this.#entries.push({ bytes: this.bytes, start, end, offset, line: this.#lineIfText(offset, start), state: undefined, problem })
   }
 
   /** Chunks are copied, unless they were donated: their owner may reuse them, while records keep their bytes. */
@@ -120,6 +136,8 @@ export class Framer implements Input<unknown> {
   #split(): boolean {
     this.bytes = this.#buffer.subarray(this.#start, this.#end)
     const used = this.#decoder.split(this)
+    if (this.#decoder.transcode) this.#line = this.lineAt(used)
+    this.#lineCountedTo = 0
     this.#start += used
     this.offset += used
     return used > 0

@@ -1,5 +1,6 @@
 import { decodeUtf8, isUtf8, span } from '../bytes/native.js'
 import { describeBadUtf8, findBadUtf8 } from '../bytes/utf8-faults.js'
+import { CODE_PAGE_HINT } from '../charsets/text-faults.js'
 import { MarcError, type Place } from '../errors.js'
 import { checkRecordIn } from '../record/check.js'
 import type { RecordData } from '../record/field.js'
@@ -13,13 +14,15 @@ import { locate, type Problem, type ProblemSink, problemFrom } from './problem.j
 
 class ReadingContext extends PolicyContext implements DecodeContext {
   controlNumber: string | undefined = undefined
+  /** Only a text format has an `encoding` option to suggest. */
+  isText = false
 
   text(bytes: Uint8Array, start: number, end: number, place?: Place): string {
     const text = decodeUtf8(bytes, start, end)
     if (text.includes('\ufffd') && !isUtf8(bytes, start, end)) {
       const bad = findBadUtf8(bytes, start, end)
       const before = decodeUtf8(bytes, Math.max(start, bad - 20), bad)
-      const reason = `${describeBadUtf8(bytes, bad)}${before && ` after "${before}"`}`
+      const reason = `${describeBadUtf8(bytes, bad)}${before && ` after "${before}"`}${this.isText ? ` (${CODE_PAGE_HINT})` : ''}`
       this.salvage('INVALID_ENCODING', reason, 'used U+FFFD', place)
     }
     return text
@@ -28,7 +31,7 @@ class ReadingContext extends PolicyContext implements DecodeContext {
 
 /** Turns frames into checked records, numbers them, and reports what is wrong with each. */
 export class RecordReader {
-  readonly context: DecodeContext
+  readonly context: ReadingContext
   readonly decoder: Decoder<unknown>
   /** The number of the last record met. */
   recordNumber = 0
@@ -42,6 +45,7 @@ export class RecordReader {
       this.#warnings.push({ severity: 'warning', code, reason, place })
     })
     this.decoder = format.decoder(this.context, options)
+    this.context.isText = this.decoder.transcode !== undefined
     this.#normalize = options.normalize
   }
 
