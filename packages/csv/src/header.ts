@@ -1,0 +1,28 @@
+import Papa from 'papaparse'
+
+export const COLUMNS = ['record', 'field', 'tag', 'ind1', 'ind2', 'code', 'value'] as const
+export const DELIMITERS = [',', ';', '\t', '|'] as const
+
+/** Where each column is, from 0. */
+export interface Layout extends Record<(typeof COLUMNS)[number], number> {
+  delimiter: string
+  width: number
+}
+
+/** The layout that a line declares, if it is a header. */
+export function parseHeader(line: string): Layout | undefined {
+  if (!/ind1/i.test(line)) return undefined
+  for (const delimiter of DELIMITERS) {
+    const cells = Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data[0] ?? []
+    const names = cells.map((cell) => cell.trim().toLowerCase())
+    if (!COLUMNS.every((name) => names.includes(name))) continue
+    const positions = Object.fromEntries(COLUMNS.map((name) => [name, names.indexOf(name)]))
+    return { ...positions, delimiter, width: names.length } as Layout
+  }
+  return undefined
+}
+
+/** A field may have the tag LDR too, but its number is above 0. */
+export function isLeaderRow(tag: string, field: string): boolean {
+  return tag.trim().toUpperCase() === 'LDR' && Number(field.replace(',', '.')) === 0
+}
