@@ -259,9 +259,21 @@ importers:
       '@mrrc/core':
         specifier: workspace:^
         version: link:../core
+      '@mrrc/csv':
+        specifier: workspace:^
+        version: link:../csv
+      '@mrrc/json':
+        specifier: workspace:^
+        version: link:../json
+      '@mrrc/mrk':
+        specifier: workspace:^
+        version: link:../mrk
       '@mrrc/protobuf':
         specifier: workspace:^
         version: link:../protobuf
+      '@mrrc/xml':
+        specifier: workspace:^
+        version: link:../xml
 
   packages/conformance-kit:
     dependencies:
@@ -278,6 +290,42 @@ importers:
         specifier: 1.0.39
         version: 1.0.39
 
+  packages/csv:
+    dependencies:
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
+    devDependencies:
+      '@mrrc/conformance-kit':
+        specifier: workspace:^
+        version: link:../conformance-kit
+      '@types/papaparse':
+        specifier: ^5.5.3
+        version: 5.5.3
+
+  packages/json:
+    dependencies:
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@mrrc/conformance-kit':
+        specifier: workspace:^
+        version: link:../conformance-kit
+
+  packages/mrk:
+    dependencies:
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@mrrc/conformance-kit':
+        specifier: workspace:^
+        version: link:../conformance-kit
+
   packages/protobuf:
     dependencies:
       '@mrrc/core':
@@ -286,6 +334,19 @@ importers:
       protobufjs:
         specifier: ^8.8.1
         version: 8.8.1
+    devDependencies:
+      '@mrrc/conformance-kit':
+        specifier: workspace:^
+        version: link:../conformance-kit
+
+  packages/xml:
+    dependencies:
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@mrrc/conformance-kit':
         specifier: workspace:^
@@ -305,9 +366,21 @@ importers:
       '@mrrc/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@mrrc/csv':
+        specifier: workspace:^
+        version: link:../packages/csv
+      '@mrrc/json':
+        specifier: workspace:^
+        version: link:../packages/json
+      '@mrrc/mrk':
+        specifier: workspace:^
+        version: link:../packages/mrk
       '@mrrc/protobuf':
         specifier: workspace:^
         version: link:../packages/protobuf
+      '@mrrc/xml':
+        specifier: workspace:^
+        version: link:../packages/xml
       '@msgpack/msgpack':
         specifier: ^3.1.2
         version: 3.1.3
@@ -970,6 +1043,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
+
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -1425,6 +1501,9 @@ packages:
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
 
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
+
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
     engines: {node: '>=8'}
@@ -1533,6 +1612,10 @@ packages:
 
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
+
+  saxes@6.0.0:
+    resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
+    engines: {node: '>=v12.22.7'}
 
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
@@ -1769,6 +1852,9 @@ packages:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
     engines: {node: '>=8'}
     hasBin: true
+
+  xmlchars@2.2.0:
+    resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
 snapshots:
 
@@ -2274,6 +2360,10 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -2690,6 +2780,8 @@ snapshots:
     dependencies:
       quansync: 0.2.11
 
+  papaparse@5.7.2: {}
+
   path-exists@4.0.0: {}
 
   path-key@3.1.1: {}
@@ -2810,6 +2902,10 @@ snapshots:
       queue-microtask: 1.2.3
 
   safer-buffer@2.1.2: {}
+
+  saxes@6.0.0:
+    dependencies:
+      xmlchars: 2.2.0
 
   semver@7.8.6: {}
 
@@ -2984,3 +3080,5 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  xmlchars@2.2.0: {}

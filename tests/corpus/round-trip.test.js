@@ -19,11 +19,20 @@ describe.each(['1', '2'])('with %s threads', (threads) => {
     },
   )
 
-  test.each(['marc', 'cbor', 'protobuf', 'avro', 'avro --compression deflate', 'avro --compression snappy'])(
-    'all GPO records go through --to %s and back byte for byte',
-    (flags) => {
-      const records = allGpoRecords()
-      expectRoundTrip(scratch()('gpo.mrc', records), records, ['--to', ...flags.split(' ')], threads)
-    },
-  )
+  test.each([
+    'marc',
+    'json',
+    'jsonl',
+    'json-fields',
+    'mrk',
+    'csv',
+    'cbor',
+    'protobuf',
+    'avro',
+    'avro --compression deflate',
+    'avro --compression snappy',
+  ])('all GPO records go through --to %s and back byte for byte', (flags) => {
+    const records = allGpoRecords()
+    expectRoundTrip(scratch()('gpo.mrc', records), records, ['--to', ...flags.split(' ')], threads)
+  })
 })

@@ -1,11 +1,17 @@
 import { availableParallelism } from 'node:os'
 import { iso2709 } from '@mrrc/core'
+import { jsonl } from '@mrrc/json'
+import { marcxml } from '@mrrc/xml'
 import { commandSide, isInstalled, mrrcCommand } from '../../../benchmarks/src/commands.js'
 import { compare, printComparisons } from '../../../benchmarks/src/harness.js'
 import { loadInput } from '../../../benchmarks/src/input.js'
 import { tallyFile } from '../../../benchmarks/src/tally.js'
 
-const CONVERSIONS = [{ to: 'marc', yaz: 'marc', codec: iso2709 }]
+const CONVERSIONS = [
+  { to: 'marc', yaz: 'marc', codec: iso2709 },
+  { to: 'marcxml', yaz: 'marcxml', codec: marcxml },
+  { to: 'jsonl', yaz: 'json', codec: jsonl },
+]
 
 if (isInstalled('yaz-marcdump')) {
   const input = loadInput()

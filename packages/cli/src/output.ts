@@ -19,6 +19,11 @@ export const OUTPUT_FILE_FLAG: Flag = {
 const FORMAT_FLAGS: readonly (Flag & { option?: string })[] = [
   { name: 'output-encoding', value: 'NAME', option: 'encoding', help: 'marc: utf8 (the default) or marc8' },
   { name: 'oversize', help: 'marc: write over-long records with capped lengths' },
+  { name: 'indent', help: 'marcxml: put each element on its own line' },
+  { name: 'prefix', value: 'NAME', help: 'marcxml: use a namespace prefix' },
+  { name: 'marcxchange', help: 'marcxml: write MarcXchange (ISO 25577)' },
+  { name: 'delimiter', value: 'CHARACTER', help: 'csv: what separates cells (default: a comma)' },
+  { name: 'bom', help: 'csv: start with a byte order mark, by which Excel knows UTF-8' },
   { name: 'compression', value: 'NAME', help: 'avro: null (the default), deflate or snappy' },
   { name: 'self-describe', help: 'cbor: start with the tag that marks CBOR' },
 ]

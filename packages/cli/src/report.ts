@@ -30,6 +30,9 @@ export class Report {
       this.rejected++
       this.say(`error: ${this.#describe(error)}`)
       if (error.raw) this.rejects?.add(error.raw)
+      // A record of a text format may end without its line.
+      if (error.raw && error.line !== undefined && error.raw.at(-1) !== 0x0a)
+        this.rejects?.add(Uint8Array.of(0x0a))
     },
   }
 

@@ -77,7 +77,15 @@ export class Framer implements Input<unknown> {
     }
     this.#foundRecord = true
     const bytes = details?.bytes ? asNative(details.bytes) : this.bytes
-    this.#entries.push({ bytes, start, end, offset, line: details?.line ?? this.#lineIfText(offset, start), state: details?.state, problem })
+    this.#entries.push({
+      bytes,
+      start,
+      end,
+      offset,
+      line: details?.line ?? this.#lineIfText(offset, start),
+      state: details?.state,
+      problem,
+    })
   }
 
   reject(start: number, end: number, error: MarcError): void {
@@ -102,7 +110,15 @@ export class Framer implements Input<unknown> {
   }
 
   #addProblem(problem: Problem, start: number, end: number, offset: number | undefined): void {
-    this.#entries.push({ bytes: this.bytes, start, end, offset, line: this.#lineIfText(offset, start), state: undefined, problem })
+    this.#entries.push({
+      bytes: this.bytes,
+      start,
+      end,
+      offset,
+      line: this.#lineIfText(offset, start),
+      state: undefined,
+      problem,
+    })
   }
 
   /** Chunks are copied, unless they were donated: their owner may reuse them, while records keep their bytes. */

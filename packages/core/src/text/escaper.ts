@@ -10,7 +10,7 @@ export class Escaper {
   /** The most bytes that one byte of text can become. */
   readonly growth: number
   /** 1 for each byte that starts a character with a rule. */
-  readonly #isSpecial = new Uint8Array(256)
+  readonly isSpecial: Uint8Array = new Uint8Array(256)
   readonly #rules: Rule[][] = Array.from({ length: 256 }, () => [])
 
   /** A replacement of `null` marks a character that the format cannot hold. */
@@ -20,7 +20,7 @@ export class Escaper {
     for (const [character, text] of Object.entries(replacements)) {
       const match = utf8.encode(character)
       const replacement = text === null ? undefined : new DataView(utf8.encode(text).slice().buffer)
-      this.#isSpecial[match[0]!] = 1
+      this.isSpecial[match[0]!] = 1
       this.#rules[match[0]!]!.push({ match, replacement })
       growth = Math.max(growth, replacement?.byteLength ?? 0)
     }
@@ -32,12 +32,17 @@ export class Escaper {
    * the position after it, or -1 at a character that cannot be held.
    */
   copy(source: DataView, start: number, end: number, target: DataView, at: number): number {
-    const isSpecial = this.#isSpecial
+    const isSpecial = this.isSpecial
     let from = start
     let to = at
     for (; from + 4 <= end; from += 4, to += 4) {
       const word = source.getInt32(from, true)
-      if (isSpecial[word & 0xff]! | isSpecial[(word >> 8) & 0xff]! | isSpecial[(word >> 16) & 0xff]! | isSpecial[word >>> 24]!) {
+      if (
+        isSpecial[word & 0xff]! |
+        isSpecial[(word >> 8) & 0xff]! |
+        isSpecial[(word >> 16) & 0xff]! |
+        isSpecial[word >>> 24]!
+      ) {
         return this.#copySlowly(source, from, end, target, to)
       }
       target.setInt32(to, word, true)
@@ -54,7 +59,7 @@ export class Escaper {
     let to = at
     for (let from = start; from < end; ) {
       const byte = source.getUint8(from)
-      const rule = this.#isSpecial[byte] ? this.#ruleAt(source, from, end) : undefined
+      const rule = this.isSpecial[byte] ? this.#ruleAt(source, from, end) : undefined
       if (!rule) target.setUint8(to++, byte)
       else if (rule.replacement) to = copyBytes(rule.replacement, 0, rule.replacement.byteLength, target, to)
       else return -1
@@ -65,7 +70,8 @@ export class Escaper {
 
   #ruleAt(source: DataView, at: number, end: number): Rule | undefined {
     return this.#rules[source.getUint8(at)]!.find(
-      ({ match }) => at + match.length <= end && match.every((byte, index) => source.getUint8(at + index) === byte),
+      ({ match }) =>
+        at + match.length <= end && match.every((byte, index) => source.getUint8(at + index) === byte),
     )
   }
 }

@@ -37,7 +37,8 @@ export function createTranscoder({ encoding, declared }: TranscoderOptions = {})
 }
 
 function findMark(head: string): [encoding: string, markLength: number] | undefined {
-  if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/.test(head)) throw new MarcError('UNSUPPORTED', 'the input is UTF-32; save it as UTF-8')
+  if (/^(?:\xff\xfe\0\0|\0\0\xfe\xff)/.test(head))
+    throw new MarcError('UNSUPPORTED', 'the input is UTF-32; save it as UTF-8')
   if (head.startsWith('\xef\xbb\xbf')) return ['utf-8', 3]
   if (head.startsWith('\xff\xfe')) return ['utf-16le', 2]
   if (head.startsWith('\xfe\xff')) return ['utf-16be', 2]
@@ -52,7 +53,10 @@ function checkDeclared(label: string | undefined): string {
   try {
     return createTextDecoder(label).encoding
   } catch {
-    throw new MarcError('UNSUPPORTED', `the input declares the encoding "${label}", which is not known; name another with --encoding`)
+    throw new MarcError(
+      'UNSUPPORTED',
+      `the input declares the encoding "${label}", which is not known; name another with --encoding`,
+    )
   }
 }
 

@@ -1,0 +1,4 @@
+import { jsonl } from '@mrrc/json'
+import { benchmarkCodec } from '../../../benchmarks/src/codec-bench.js'
+
+await benchmarkCodec(jsonl)

@@ -1,0 +1,61 @@
+import { type DecodeContext, type Frame, MarcError, type RecordData } from '@mrrc/core'
+import { fromAnyDialect } from './dialects.js'
+
+const STRING = /"(?:[^"\\]|\\[\s\S])*"/g
+const LOOSE_TOKEN = /"(?:[^"\\]|\\[\s\S])*"|\b([A-Za-z]\w*)(?=\s*:)|([\]}])(?=\s*["{A-Za-z])|,(?=\s*[\]}])/g
+
+export function parseRecord(
+  { bytes, start, end, state: members }: Frame<number>,
+  context: DecodeContext,
+): RecordData {
+  let text: string | undefined
+  try {
+    text = context.text(bytes, start, end)
+    const value = parseJson(text, context)
+    // JSON.parse keeps the last of two equal keys, and says nothing.
+    if (countMembers(value) < members)
+      context.salvage('MALFORMED', 'an object has the same key twice', 'kept the last')
+    return fromAnyDialect(value, context)
+  } catch (error) {
+    text ??= new TextDecoder().decode(bytes.subarray(start, end))
+    context.controlNumber = /"001"\s*(?::|,\s*"(?:value|data)"\s*:)\s*"([^"\\]*)"/.exec(text)?.[1]
+    throw error
+  }
+}
+
+function parseJson(text: string, context: DecodeContext): unknown {
+  let fault: Error
+  try {
+    return JSON.parse(text)
+  } catch (error) {
+    fault = error as Error
+  }
+  // marc4j's MARC-JSON has bare keys and lacks a comma; other writers leave control characters unescaped.
+  const mended = text
+    .replace(STRING, (string) =>
+      string.replace(/[\x00-\x1f]/g, (control) => JSON.stringify(control).slice(1, -1)),
+    )
+    .replace(LOOSE_TOKEN, (token, key, bracket) =>
+      key ? `"${key}"` : bracket ? `${bracket},` : token === ',' ? '' : token,
+    )
+  let value: unknown
+  try {
+    value = JSON.parse(mended)
+  } catch {
+    throw new MarcError('MALFORMED', `the record is not valid JSON: ${fault.message}`)
+  }
+  context.repair(
+    'MALFORMED',
+    'the record has bare keys, a missing or extra comma, or an unescaped control character',
+    'read it all the same',
+  )
+  return value
+}
+
+function countMembers(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return 0
+  let count = 0
+  if (Array.isArray(value)) for (const item of value) count += countMembers(item)
+  else for (const key in value) count += 1 + countMembers((value as Record<string, unknown>)[key])
+  return count
+}

@@ -1,0 +1,49 @@
+// Finds the end of a JSON value without parsing it.
+import type { Limits } from '@mrrc/core'
+
+export type Scan =
+  /** `members` counts its keys, by which parse.ts sees that one was repeated. */
+  { end: number; members: number } | 'incomplete' | 'open string' | 'unbalanced' | 'too deep'
+
+const QUOTE = 0x22
+const BACKSLASH = 0x5c
+const COLON = 0x3a
+const LINE_FEED = 0x0a
+export const OPEN_LIST = 0x5b
+export const OPEN_OBJECT = 0x7b
+const RECORD_LINE = /* @__PURE__ */ new TextEncoder().encode('{"leader"')
+
+/** Scans the object or list at `start`. */
+export function scanValue(bytes: Uint8Array, start: number, { maxDepth }: Limits): Scan {
+  const open: number[] = []
+  let members = 0
+  let isFirstLine = true
+  for (let at = start; at < bytes.length; ) {
+    const byte = bytes[at++]!
+    if (byte === QUOTE) {
+      for (;;) {
+        if (at >= bytes.length) return 'incomplete'
+        const inner = bytes[at++]!
+        if (inner === QUOTE) break
+        if (inner === BACKSLASH) at++
+        else if (inner === LINE_FEED && isFirstLine) return 'open string'
+      }
+    } else if (byte === COLON) members++
+    else if (byte === OPEN_OBJECT || byte === OPEN_LIST) {
+      if (open.push(byte) > maxDepth) return 'too deep'
+    } else if (byte === OPEN_OBJECT + 2 || byte === OPEN_LIST + 2) {
+      if (open.pop() !== byte - 2) return 'unbalanced'
+      if (open.length === 0) return { end: at, members }
+    } else if (byte === LINE_FEED) {
+      // In JSON Lines, a line that was cut short must not swallow those after it.
+      if (
+        isFirstLine &&
+        open[0] === OPEN_OBJECT &&
+        RECORD_LINE.every((each, index) => bytes[at + index] === each)
+      )
+        return 'unbalanced'
+      isFirstLine = false
+    }
+  }
+  return 'incomplete'
+}

@@ -1,0 +1,18 @@
+import { createTranscoder, type DecodeContext, type Decoder, type TextReadOptions } from '@mrrc/core'
+import { declaredEncoding } from './markup.js'
+import { ElementSplitter, type Vocabulary } from './split.js'
+
+/** A decoder for any format whose records are elements: it finds each and gives it to `parse`. */
+export function createElementDecoder(
+  vocabulary: Vocabulary,
+  context: DecodeContext,
+  { encoding }: TextReadOptions,
+  parse: Decoder['parse'],
+): Decoder {
+  const splitter = new ElementSplitter(vocabulary, context.limits)
+  return {
+    transcode: createTranscoder({ encoding, declared: declaredEncoding }),
+    split: (input) => splitter.split(input),
+    parse,
+  }
+}

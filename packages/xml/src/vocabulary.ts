@@ -1,0 +1,19 @@
+import type { Vocabulary } from './split.js'
+
+export const MARCXML = 'http://www.loc.gov/MARC21/slim'
+export const MARCXCHANGE = 'info:lc/xmlns/marcxchange-v2'
+
+const PARTS = ['leader', 'controlfield', 'datafield', 'subfield']
+const OWN_NAMESPACE = /^https?:\/\/www\.loc\.gov\/marc21\/slim\/?$|^info:lc\/xmlns\/marcxchange-v\d$/i
+/** What starts a `record` of OAI-PMH or SRU. */
+const WRAPPER_PART = /^(?:header|metadata|record[A-Z]\w*)$/
+
+export const MARC_VOCABULARY: Vocabulary = {
+  name: 'MARC',
+  record: 'record',
+  collection: 'collection',
+  parts: PARTS,
+  // Real files have MARC under any namespace or none, so content counts for more than the name.
+  isRecord: (namespace, firstChild = '') =>
+    PARTS.includes(firstChild) || (OWN_NAMESPACE.test(namespace) && !WRAPPER_PART.test(firstChild)),
+}
