@@ -1,4 +1,5 @@
 // The properties that every lossless codec has, beyond the conformance kit's cases.
+import { iso2709 } from '@mrrc/core'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { anyText, chunkSizes, damage, edits, records } from './arbitraries.js'
@@ -18,6 +19,14 @@ export function testCodecProperties(codec, { options = {}, value = anyText, numR
       }),
       { numRuns: numRuns / 2 },
     )
+  })
+
+  test(`${name}: records fresh from ISO 2709 are written as built ones are`, async () => {
+    const stored = iso2709.encode(fc.sample(records(), numRuns).flat())
+    const built = iso2709.decode(stored).map((record) => record.clone())
+    expect(
+      Buffer.compare(await codec.encode(iso2709.decode(stored), options), await codec.encode(built, options)),
+    ).toBe(0)
   })
 
   test(`${name}: damage raises only MarcError, and the same for any chunking`, async () => {

@@ -1,14 +1,14 @@
+import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { edits, records } from '../../../tests/support/arbitraries.js'
 import { plainEncode } from '../../../tests/support/plain-iso2709.js'
-import { assembleKernel } from '../scripts/build-kernel.js'
-import { KERNEL } from '../src/iso2709/kernel.generated.ts'
+import { GENERATED, generateSource } from '../scripts/build-kernels.js'
 import { plainScanner } from '../src/iso2709/plain-scanner.ts'
 import { createSimdScanner } from '../src/iso2709/scanner.ts'
 
-test('the committed kernel is built from kernel.wat', async () => {
-  expect(KERNEL).toBe(await assembleKernel())
+test('the committed kernels are built from their sources', async () => {
+  expect(readFileSync(GENERATED, 'utf8')).toBe(await generateSource())
 })
 
 test('the SIMD scanner agrees with the plain one, on sound and damaged records', () => {

@@ -1,4 +1,4 @@
-// The scanner for runtimes without WebAssembly, and the model that kernel.wat is tested against.
+// The scanner for runtimes without WebAssembly, and the model that scan.wat is tested against.
 import {
   DELIMITER,
   ENTRY_LENGTH,

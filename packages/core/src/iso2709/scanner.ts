@@ -1,5 +1,6 @@
+import { SCAN } from '../bytes/kernels.generated.js'
+import { instantiate } from '../bytes/kernels.js'
 import { span } from '../bytes/native.js'
-import { KERNEL } from './kernel.generated.js'
 import { plainScanner } from './plain-scanner.js'
 
 /** The loops that touch every byte of a record, which has 99,999 at most. */
@@ -26,10 +27,10 @@ interface Kernel {
 
 const POSITIONS_AT = 131_072
 
-export function createSimdScanner(): Scanner {
-  const binary = Uint8Array.from(atob(KERNEL), (character) => character.charCodeAt(0))
-  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(binary))
-  const { memory, inspect, findSeparators } = exports as unknown as Kernel
+export function createSimdScanner(): Scanner | undefined {
+  const kernel = instantiate<Kernel>(SCAN)
+  if (!kernel) return undefined
+  const { memory, inspect, findSeparators } = kernel
   const record = new Uint8Array(memory.buffer, 0, POSITIONS_AT)
   const positions = new Int32Array(memory.buffer, POSITIONS_AT)
   return {
@@ -48,12 +49,6 @@ export function createSimdScanner(): Scanner {
 let chosen: Scanner | undefined
 
 export function scanner(): Scanner {
-  if (chosen) return chosen
-  try {
-    chosen = createSimdScanner()
-  } catch {
-    // A content security policy, --jitless or a cap on address space can each rule WebAssembly out.
-    chosen = plainScanner
-  }
+  chosen ??= createSimdScanner() ?? plainScanner
   return chosen
 }

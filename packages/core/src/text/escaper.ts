@@ -55,6 +55,12 @@ export class Escaper {
     return to
   }
 
+  /** What a byte that is a character by itself becomes, if it has a rule and can be held. */
+  replacementOf(byte: number): Uint8Array | undefined {
+    const replacement = byte < 0x80 ? this.#rules[byte]![0]?.replacement : undefined
+    return replacement && new Uint8Array(replacement.buffer)
+  }
+
   #copySlowly(source: DataView, start: number, end: number, target: DataView, at: number): number {
     let to = at
     for (let from = start; from < end; ) {

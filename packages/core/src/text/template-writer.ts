@@ -1,8 +1,10 @@
 import type { ByteWriter } from '../bytes/byte-writer.js'
-import { Literal } from '../bytes/literal.js'
 import type { RecordData } from '../record/field.js'
+import { storedFieldsOf } from '../record/marc-record.js'
 import { type RecordView, viewRecord } from '../record/view.js'
 import type { Escaper } from './escaper.js'
+import { Markup } from './markup.js'
+import { createSimdRenderer, type Renderer } from './simd-renderer.js'
 
 /**
  * A format's markup, in ASCII. Each template has its `{leader}`, `{tag}`, `{ind1}`, `{ind2}` or `{code}`, and
@@ -21,30 +23,8 @@ export interface RecordTemplate {
   names: Escaper
 }
 
-const WIDTHS: Record<string, number> = { leader: 24, tag: 3, ind1: 1, ind2: 1, code: 1 }
-
-/** One template, with room left where its names go. */
-class Markup {
-  readonly open: Literal
-  readonly close: Literal
-  /** Where each name goes in `open`, in the order of the template. */
-  readonly slots: number[] = []
-
-  constructor(template: string, separator: string) {
-    const [open = '', close = ''] = template.split('{content}')
-    let filled = ''
-    open.split(/\{(leader|tag|ind1|ind2|code)\}/).forEach((piece, index) => {
-      if (index % 2 === 1) this.slots.push(filled.length)
-      filled += index % 2 === 1 ? ' '.repeat(WIDTHS[piece]!) : piece
-    })
-    this.open = new Literal(filled)
-    this.close = new Literal(close + separator)
-  }
-
-  get length(): number {
-    return this.open.length + this.close.length
-  }
-}
+/** Setting the WebAssembly up costs more than writing a few records without it. */
+const RECORDS_BEFORE_SIMD = 16
 
 /**
  * A text encoder's fast path, which writes from a record's bytes. It returns false, having written nothing,
@@ -54,7 +34,7 @@ export function createTemplateWriter(
   template: RecordTemplate,
 ): (record: RecordData, out: ByteWriter) => boolean {
   const writer = new TemplateWriter(template)
-  return (record, out) => writer.write(viewRecord(record), out)
+  return (record, out) => writer.write(record, out)
 }
 
 class TemplateWriter {
@@ -65,6 +45,8 @@ class TemplateWriter {
   readonly #separatorLength: number
   readonly #text: Escaper
   readonly #isSpecial: Uint8Array
+  #render: Renderer | undefined
+  #written = 0
 
   constructor({ record, controlField, dataField, subfield, separator = '', text, names }: RecordTemplate) {
     this.#record = new Markup(record, '')
@@ -76,25 +58,49 @@ class TemplateWriter {
     this.#isSpecial = names.isSpecial.slice().fill(1, 0x80)
   }
 
-  write(view: RecordView, out: ByteWriter): boolean {
+  write(record: RecordData, out: ByteWriter): boolean {
+    const start = out.length
+    const { open, close, slots } = this.#record
+    out.reserve(open.length + 8)
+    out.length = open.write(out.words, start)
+    let special = 0
+    for (let index = 0, to = start + slots[0]!; index < 24; index++) {
+      const byte = record.leader.charCodeAt(index)
+      special |= this.#isSpecial[byte]!
+      out.bytes[to + index] = byte
+    }
+    const fieldsAt = out.length
+    if (special !== 0 || !(this.#renderFields(record, out) || this.#writeFields(viewRecord(record), out))) {
+      out.length = start
+      return false
+    }
+    out.reserve(close.length + 8)
+    out.length = close.write(
+      out.words,
+      out.length > fieldsAt ? out.length - this.#separatorLength : out.length,
+    )
+    return true
+  }
+
+  #renderFields(record: RecordData, out: ByteWriter): boolean {
+    if (++this.#written === RECORDS_BEFORE_SIMD) {
+      const markup = { control: this.#control, data: this.#data, subfield: this.#subfield }
+      this.#render = createSimdRenderer(markup, this.#separatorLength, this.#text, this.#isSpecial)
+    }
+    const stored = this.#render && storedFieldsOf(record)
+    return stored !== undefined && !stored.built && this.#render!(stored, out)
+  }
+
+  #writeFields(view: RecordView, out: ByteWriter): boolean {
     const { fieldCount } = view
     const fieldMarkup = fieldCount * (this.#control.length + this.#data.length)
     const subfieldMarkup = view.firstSubfield[fieldCount]! * this.#subfield.length
-    out.reserve(this.#record.length + fieldMarkup + subfieldMarkup + view.byteLength * this.#text.growth + 8)
-
-    const { bytes, words } = out
-    const leaderAt = out.length + this.#record.slots[0]!
-    let at = this.#record.open.write(words, out.length)
-    for (let index = 0; index < 24; index++) {
-      const byte = view.leader.charCodeAt(index)
-      if (this.#isSpecial[byte]) return false
-      bytes[leaderAt + index] = byte
-    }
+    out.reserve(fieldMarkup + subfieldMarkup + view.byteLength * this.#text.growth + 8)
+    let at = out.length
     for (let field = 0; field < fieldCount && at >= 0; field++)
-      at = this.#writeField(view, field, bytes, words, at)
-    if (at < 0) return false
-    out.length = this.#record.close.write(words, fieldCount > 0 ? at - this.#separatorLength : at)
-    return true
+      at = this.#writeField(view, field, out.bytes, out.words, at)
+    out.length = at
+    return at >= 0
   }
 
   #writeField(view: RecordView, field: number, bytes: Uint8Array, words: DataView, start: number): number {

@@ -1,6 +1,6 @@
 ;; The two loops that touch every byte of a record, in WebAssembly SIMD.
 ;; plain-scanner.ts does the same a byte at a time, and a property test holds the two together.
-;; After an edit, run scripts/build-kernel.js.
+;; After an edit, run scripts/build-kernels.js.
 (module
   ;; A record is copied to address 0. Positions are written from 131072, four bytes for each.
   (memory (export "memory") 9 9)
