@@ -1,8 +1,12 @@
 // Whole processes as the sides of a comparison.
+
 import { spawnSync } from 'node:child_process'
 import { closeSync, openSync, readFileSync, rmSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
+import { compare } from './harness.js'
 import { temporaryPath } from './input.js'
+import { tallyFile } from './tally.js'
 
 const BIN = fileURLToPath(new URL('../../packages/cli/dist/bin.js', import.meta.url))
 
@@ -29,4 +33,31 @@ export const mrrcCommand = (...args) => [process.execPath, BIN, ...args]
 export function commandSide(name, command, check) {
   const output = temporaryPath(name)
   return () => ({ ...timeCommand(command, output), check: () => check(output) })
+}
+
+export const peerScript = (name) => fileURLToPath(new URL(`../peers/${name}`, import.meta.url))
+
+/** Compares `mrrc convert FILE ...args` with another command. Each output is tallied with its codec. */
+export function compareConversion({
+  file,
+  args,
+  codec,
+  peerName,
+  peerCommand,
+  peerCodec = codec,
+  rounds = 3,
+}) {
+  return compare({
+    work: `convert ${args.join(' ')}`,
+    peerName,
+    ours: commandSide('ours', mrrcCommand('convert', file.path, ...args), (output) =>
+      tallyFile(output, codec),
+    ),
+    peer: commandSide('peer', peerCommand, (output) => tallyFile(output, peerCodec)),
+    threads: Math.min(availableParallelism(), 8),
+    count: file.count,
+    size: file.size,
+    warmUp: false,
+    rounds,
+  })
 }

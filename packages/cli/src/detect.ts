@@ -30,9 +30,7 @@ export function formatOfPath(path: string | undefined): FormatEntry | undefined 
 /** By content, and then by name. Failing both, the ISO 2709 reader looks further and says what it finds. */
 export function detectFormat(head: Uint8Array, path: string | undefined): FormatEntry {
   const text = asSignatureText(Buffer.from(head.buffer, head.byteOffset, head.length))
-  const named = formatOfPath(path)
-  if (named?.signature?.test(text)) return named
-  return FORMATS.find(({ signature }) => signature?.test(text)) ?? named ?? formatNamed('marc')
+  return bestMatch(text) ?? formatOfPath(path) ?? formatNamed('marc')
 }
 
 /** Drops a byte order mark and narrows UTF-16, so that one signature fits text in any encoding. */
@@ -42,4 +40,13 @@ function asSignatureText(head: Buffer): string {
   return isUtf16
     ? text.replaceAll('\0', '').replace(/^[\xfe\xff]{2}/, '')
     : text.replace(/^(?:\xef\xbb\xbf)+/, '')
+}
+
+/** A signature that may stand on any line could be met inside another format, so the earliest match wins. */
+function bestMatch(text: string): FormatEntry | undefined {
+  const matches = FORMATS.map((format) => ({
+    format,
+    at: format.signature ? text.search(format.signature) : -1,
+  }))
+  return matches.filter(({ at }) => at >= 0).sort((left, right) => left.at - right.at)[0]?.format
 }

@@ -17,7 +17,7 @@ export interface FormatEntry {
   load(): Promise<StreamingCodec>
 }
 
-/** To add a format, add an entry. Signatures are tried in this order. */
+/** To add a format, add an entry. Among equal matches, the first entry wins. */
 export const FORMATS: readonly FormatEntry[] = [
   {
     name: 'marc',
@@ -102,5 +102,22 @@ export const FORMATS: readonly FormatEntry[] = [
     extensions: ['.pb'],
     signature: /^[\x80-\xff]{0,3}[\0-\x7f]\x0a\x18/,
     load: async () => (await import('@mrrc/protobuf')).protobuf,
+  },
+  {
+    name: 'arrow',
+    summary: 'Arrow IPC, as a file or a stream',
+    extensions: ['.arrow', '.arrows', '.feather'],
+    signature: /^(?:ARROW1|\xff{4})/,
+    flags: ['layout', 'columns', 'tags', 'ipc'],
+    optionsByExtension: { '.arrows': { ipc: 'stream' } },
+    load: async () => (await import('@mrrc/arrow')).arrow,
+  },
+  {
+    name: 'parquet',
+    summary: 'Parquet',
+    extensions: ['.parquet'],
+    signature: /^PAR1/,
+    flags: ['layout', 'columns', 'tags', 'compression'],
+    load: async () => (await import('@mrrc/parquet')).parquet,
   },
 ]

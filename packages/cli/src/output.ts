@@ -24,7 +24,15 @@ const FORMAT_FLAGS: readonly (Flag & { option?: string })[] = [
   { name: 'marcxchange', help: 'marcxml: write MarcXchange (ISO 25577)' },
   { name: 'delimiter', value: 'CHARACTER', help: 'csv: what separates cells (default: a comma)' },
   { name: 'bom', help: 'csv: start with a byte order mark, by which Excel knows UTF-8' },
-  { name: 'compression', value: 'NAME', help: 'avro: null (the default), deflate or snappy' },
+  {
+    name: 'compression',
+    value: 'NAME',
+    help: 'avro: null (the default), deflate, snappy; parquet: zstd (the default), snappy, none...',
+  },
+  { name: 'layout', value: 'NAME', help: 'arrow, parquet: long (the default) or nested' },
+  { name: 'columns', value: 'A,B...', help: 'arrow, parquet: write only these columns' },
+  { name: 'tags', value: 'A,B...', help: 'arrow, parquet: write only these fields, as in 001,245,6XX' },
+  { name: 'ipc', value: 'KIND', help: 'arrow: file (the default) or stream' },
   { name: 'self-describe', help: 'cbor: start with the tag that marks CBOR' },
 ]
 
@@ -73,9 +81,11 @@ export function planOutput(args: Arguments): OutputPlan {
     if (name === 'output-encoding' && /^utf-?8$/i.test(args.text(name)!)) continue
     if (!format.flags?.includes(name))
       throw new UsageError(`--${name} does not apply to ${format.name} output`)
-    options[option ?? name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] = value
-      ? args.text(name)
-      : true
+    options[option ?? name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())] = flagValue(
+      args,
+      name,
+      value,
+    )
   }
   return { output: path ?? process.stdout, format, options }
 }
@@ -97,4 +107,10 @@ function identify(path: string): string | undefined {
   const stats = statSync(path, { throwIfNoEntry: false, bigint: true })
   if (!stats) return resolve(path)
   return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined
+}
+
+/** A flag whose value is shown as `A,B...` takes a list. */
+function flagValue(args: Arguments, name: string, shape: string | undefined): unknown {
+  if (shape === undefined) return true
+  return shape.includes(',') ? args.all(name).flatMap((list) => list.split(/\s*,\s*/)) : args.text(name)
 }

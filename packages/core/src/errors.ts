@@ -4,6 +4,7 @@ export type MarcErrorCode =
   | 'MALFORMED'
   | 'TRUNCATED'
   | 'LIMIT_EXCEEDED'
+  | 'OUT_OF_ORDER'
   | 'UNSUPPORTED'
   | 'INVALID_LEADER'
   | 'INVALID_DIRECTORY'

@@ -8,7 +8,9 @@ export { ByteCursor, varintSize, writeVarint } from './bytes/varint.js'
 // ISO 2709 and MARC-8
 export { decodeMarc8 } from './charsets/decode.js'
 export { encodeMarc8 } from './charsets/encode.js'
+export type { AsyncDecoder, AsyncFormat, AsyncInput, RandomAccess } from './codec/async-format.js'
 export type { Context } from './codec/context.js'
+export { type AsyncCodec, defineAsyncCodec } from './codec/define-async-codec.js'
 // Using a codec
 export type { Codec, StreamingCodec } from './codec/define-codec.js'
 export { defineCodec } from './codec/define-codec.js'

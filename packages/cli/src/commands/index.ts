@@ -20,4 +20,5 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: 'convert records to another format or encoding',
     load: () => import('./convert.js'),
   },
+  { name: 'query', summary: 'run SQL over records', load: () => import('./query.js') },
 ]

@@ -8,7 +8,7 @@ import { decodeAll, frameSource, readBatches } from './reading.js'
 import { RecordReader } from './record-reader.js'
 import { createRecordStream, type RecordStream } from './record-stream.js'
 import { RecordWriter } from './record-writer.js'
-import { type ByteSource, chunksOf, expectBytes } from './source.js'
+import { type ByteSource, expectBytes, inputFrom } from './source.js'
 import { encodeAll, expectRecords, type RecordSource, writeChunks } from './writing.js'
 
 /** What all codecs have. */
@@ -40,11 +40,7 @@ export function formatOf(codec: StreamingCodec): AnyFormat {
   throw new TypeError(`expected a codec made by defineCodec, such as iso2709; found ${quote(codec)}`)
 }
 
-/** Derives a whole codec from a format's synchronous encoder and decoder. */
-export function defineCodec<ReadOptions = object, WriteOptions = object, State = undefined>(
-  definition: Format<ReadOptions, WriteOptions, State>,
-): Codec<ReadOptions, WriteOptions> {
-  const format = definition as unknown as AnyFormat
+export function defineStreamingCodec(format: AnyFormat): StreamingCodec {
   if (
     typeof format?.name !== 'string' ||
     typeof format.decoder !== 'function' ||
@@ -52,27 +48,39 @@ export function defineCodec<ReadOptions = object, WriteOptions = object, State =
   ) {
     throw new TypeError('a format needs a name, a decoder function and an encoder function')
   }
-  const message = { ...format, ...format.message } as AnyFormat
-  const codec: Codec = {
+  const codec: StreamingCodec = {
     name: format.name,
     mediaType: format.mediaType,
     extensions: format.extensions,
+    read(source, options = {}) {
+      const reader = new RecordReader(format, options)
+      const frames = frameSource(reader, inputFrom(source))
+      return createRecordStream(readBatches(reader, frames, deliverTo(options), options.signal))
+    },
+    write(records, options = {}) {
+      expectRecords(records, true)
+      return writeChunks(new RecordWriter(format, options), records, options, format.ready)
+    },
+  }
+  formats.set(codec.read, format)
+  return codec
+}
 
+/** Derives a whole codec from a format's synchronous encoder and decoder. */
+export function defineCodec<ReadOptions = object, WriteOptions = object, State = undefined>(
+  definition: Format<ReadOptions, WriteOptions, State>,
+): Codec<ReadOptions, WriteOptions> {
+  const format = definition as unknown as AnyFormat
+  const streaming = defineStreamingCodec(format)
+  const message = { ...format, ...format.message } as AnyFormat
+  const codec: Codec = {
+    ...streaming,
     encode(records, options = {}) {
       expectRecords(records, false)
       return encodeAll(new RecordWriter(format, options), records, options)
     },
     decode(bytes, options = {}) {
       return decodeAll(new RecordReader(format, options), expectBytes(bytes), deliverTo(options))
-    },
-    read(source, options = {}) {
-      const reader = new RecordReader(format, options)
-      const frames = frameSource(reader, chunksOf(source))
-      return createRecordStream(readBatches(reader, frames, deliverTo(options), options.signal))
-    },
-    write(records, options = {}) {
-      expectRecords(records, true)
-      return writeChunks(new RecordWriter(format, options), records, options)
     },
     encodeRecord(record, options = {}) {
       if (typeof record !== 'object' || record === null)
@@ -90,6 +98,5 @@ export function defineCodec<ReadOptions = object, WriteOptions = object, State =
       )
     },
   }
-  formats.set(codec.read, format)
   return codec as Codec<ReadOptions, WriteOptions>
 }

@@ -3,6 +3,7 @@ import type { ByteWriter } from '../bytes/byte-writer.js'
 import type { MarcError, MarcErrorCode, Place } from '../errors.js'
 import type { RecordData } from '../record/field.js'
 import type { MarcRecord } from '../record/marc-record.js'
+import type { AsyncDecoder } from './async-format.js'
 import type { Context } from './context.js'
 
 /** The bytes of one record: `bytes[start..end)`. They never change, so a record may keep them. */
@@ -88,8 +89,8 @@ export interface BlockEncoder extends EncoderEnds {
   isFull(): boolean
   /** Closes the open block, which is never empty, and gives up its bytes. */
   seal(): Uint8Array
-  /** Writes a sealed block, perhaps from another thread, in its turn. By default it is copied. */
-  place?(block: Uint8Array, out: ByteWriter): void
+  /** Sees each sealed block, perhaps from another thread, in its turn. Returns the bytes to write for it. */
+  place?(block: Uint8Array): Uint8Array
 }
 
 export type Encoder = RowEncoder | BlockEncoder
@@ -121,4 +122,7 @@ export interface Format<ReadOptions = object, WriteOptions = object, State = und
   threads?: Threading
 }
 
-export type AnyFormat = Format<object, object, unknown>
+export interface AnyFormat extends Omit<Format<object, object, unknown>, 'decoder'> {
+  decoder(context: DecodeContext, options: object): Decoder<unknown> | AsyncDecoder<unknown>
+  ready?(): Promise<void>
+}

@@ -180,7 +180,6 @@ export class Framer implements Input<unknown> {
     )
   }
 
-  /** With no record before it, a fault in the framing means that there is nothing to keep. */
   #stop(error: unknown): void {
     if (!(error instanceof MarcError)) throw error
     this.stopped = true
@@ -194,8 +193,9 @@ export class Framer implements Input<unknown> {
   }
 }
 
-function stoppingProblem(error: MarcError, foundRecord: boolean): Problem {
-  if (!foundRecord) return problemFrom(error, 'fatal')
+/** With no record before it, a fault means that there is nothing to keep. Disorder puts those before it in doubt. */
+export function stoppingProblem(error: MarcError, foundRecord: boolean): Problem {
+  if (!foundRecord || error.code === 'OUT_OF_ORDER') return problemFrom(error, 'fatal')
   const reason =
     error.code === 'TRUNCATED' ? error.reason : `${error.reason}; the rest of the input was not read`
   return { ...problemFrom(error), reason }

@@ -1,14 +1,17 @@
 import type { MarcRecord } from '../record/marc-record.js'
+import type { AsyncInput } from './async-format.js'
+import { asyncEntries } from './async-frames.js'
+import type { Decoder } from './format.js'
 import { type Entry, Framer } from './framer.js'
 import type { ProblemSink } from './problem.js'
 import type { RecordReader } from './record-reader.js'
-import { expectBytes, slices } from './source.js'
+import { slices } from './source.js'
 
 /** Small enough that the fields of a batch die young, which halves the cost of collecting them. */
 const BATCH_BYTES = 64 * 1024
 
 export function decodeAll(reader: RecordReader, bytes: Uint8Array, report: ProblemSink): MarcRecord[] {
-  const framer = new Framer(reader.decoder, reader.context.limits)
+  const framer = new Framer(reader.decoder as Decoder<unknown>, reader.context.limits)
   const records: MarcRecord[] = []
   for (const chunk of [...slices(bytes, BATCH_BYTES), undefined]) {
     for (const entries of framer.push(chunk)) readInto(records, reader, entries, report)
@@ -17,15 +20,24 @@ export function decodeAll(reader: RecordReader, bytes: Uint8Array, report: Probl
 }
 
 /** Finds the records in a source, without parsing them. */
-export async function* frameSource(
+export function frameSource(
   reader: RecordReader,
-  chunks: AsyncIterable<unknown> | Iterable<unknown>,
+  input: AsyncInput,
   sliceBytes: number = BATCH_BYTES,
 ): AsyncGenerator<Entry[]> {
-  const framer = new Framer(reader.decoder, reader.context.limits)
+  const { decoder, context } = reader
+  if ('frames' in decoder) return asyncEntries(decoder, input)
+  return splitChunks(new Framer(decoder, context.limits), input.chunks, sliceBytes)
+}
+
+async function* splitChunks(
+  framer: Framer,
+  chunks: AsyncIterable<Uint8Array>,
+  sliceBytes: number,
+): AsyncGenerator<Entry[]> {
   try {
     for await (const chunk of chunks) {
-      for (const slice of slices(expectBytes(chunk), sliceBytes)) {
+      for (const slice of slices(chunk, sliceBytes)) {
         for (const entries of framer.push(slice)) yield entries
         if (framer.stopped) return
       }

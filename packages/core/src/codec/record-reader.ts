@@ -7,7 +7,7 @@ import type { RecordData } from '../record/field.js'
 import { type MarcRecord, storedFieldsOf } from '../record/marc-record.js'
 import { normalizeRecord } from '../record/normalize.js'
 import { PolicyContext } from './context.js'
-import type { AnyFormat, DecodeContext, Decoder } from './format.js'
+import type { AnyFormat, DecodeContext } from './format.js'
 import { type Entry, isRecord } from './framer.js'
 import { type CodecOptions, checkOptions } from './options.js'
 import { locate, type Problem, type ProblemSink, problemFrom } from './problem.js'
@@ -32,7 +32,7 @@ class ReadingContext extends PolicyContext implements DecodeContext {
 /** Turns frames into checked records, numbers them, and reports what is wrong with each. */
 export class RecordReader {
   readonly context: ReadingContext
-  readonly decoder: Decoder<unknown>
+  readonly decoder: ReturnType<AnyFormat['decoder']>
   /** The number of the last record met. */
   recordNumber = 0
   readonly #normalize: CodecOptions['normalize']
@@ -45,7 +45,7 @@ export class RecordReader {
       this.#warnings.push({ severity: 'warning', code, reason, place })
     })
     this.decoder = format.decoder(this.context, options)
-    this.context.isText = this.decoder.transcode !== undefined
+    this.context.isText = 'transcode' in this.decoder
     this.#normalize = options.normalize
   }
 

@@ -26,7 +26,7 @@ export class RecordWriter {
   /** Output that is ready. */
   out = new ByteWriter()
   /** Where a block encoder's sealed blocks go. */
-  onBlock: (block: Uint8Array) => void = (block) => this.place(block)
+  onBlock: (block: Uint8Array) => void = (block) => this.out.writeBytes(this.place(block))
   readonly #encoder: Encoder
   readonly #normalize: CodecOptions['normalize']
   #problems: Problem[] = []
@@ -83,9 +83,8 @@ export class RecordWriter {
     return bytes.subarray(0, length)
   }
 
-  place(block: Uint8Array): void {
-    if ('place' in this.#encoder && this.#encoder.place) this.#encoder.place(block, this.out)
-    else this.out.writeBytes(block)
+  place(block: Uint8Array): Uint8Array {
+    return ('place' in this.#encoder && this.#encoder.place?.(block)) || block
   }
 
   end(): void {

@@ -1,4 +1,6 @@
+import { ByteWriter } from '../bytes/byte-writer.js'
 import { quote } from '../errors.js'
+import type { AsyncInput } from './async-format.js'
 
 /** Bytes, a Blob, a Node stream, a web stream, or any iterable of chunks. */
 export type ByteSource =
@@ -9,7 +11,7 @@ export type ByteSource =
   | AsyncIterable<Uint8Array>
   | Iterable<Uint8Array>
 
-export function asBytes(value: unknown): Uint8Array | undefined {
+function asBytes(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
   return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined
 }
@@ -22,14 +24,40 @@ export function expectBytes(value: unknown): Uint8Array {
   throw new TypeError(`expected bytes (a Uint8Array), found ${quote(value)}${hint}`)
 }
 
-/** The source's chunks, not yet checked. Throws `TypeError` at once if it is no source. */
-export function chunksOf(source: ByteSource): AsyncIterable<unknown> | Iterable<unknown> {
+/** Throws `TypeError` at once if `source` is no source. */
+export function inputFrom(source: ByteSource): AsyncInput {
+  const chunks = checked(chunksOf(source))
+  return {
+    chunks,
+    async randomAccess() {
+      const whole = asBytes(source) ?? (source instanceof Blob ? source : await storeAll(chunks))
+      if (!(whole instanceof Blob))
+        return { size: whole.length, read: async (start, end) => whole.subarray(start, end) }
+      return {
+        size: whole.size,
+        read: async (start, end) => new Uint8Array(await whole.slice(start, end).arrayBuffer()),
+      }
+    },
+  }
+}
+
+function chunksOf(source: ByteSource): AsyncIterable<unknown> | Iterable<unknown> {
   if (typeof source === 'object' && source !== null && !asBytes(source)) {
     if (source instanceof Blob) return readWebStream(source.stream())
     if ('getReader' in source) return readWebStream(source)
     if (Symbol.asyncIterator in source || Symbol.iterator in source) return source
   }
   return [expectBytes(source)]
+}
+
+async function* checked(chunks: AsyncIterable<unknown> | Iterable<unknown>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) yield expectBytes(chunk)
+}
+
+async function storeAll(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const stored = new ByteWriter()
+  for await (const chunk of chunks) stored.writeBytes(chunk)
+  return stored.bytes.subarray(0, stored.length)
 }
 
 /** Not every browser can iterate over a stream. */

@@ -44,7 +44,9 @@ export async function* writeChunks(
   writer: RecordWriter,
   records: RecordSource,
   options: CodecOptions,
+  ready: (() => Promise<void>) | undefined,
 ): AsyncGenerator<Uint8Array> {
+  await ready?.()
   const write = begin(writer, options)
   for await (const batch of batchesOf(records)) {
     for (const record of batch) {

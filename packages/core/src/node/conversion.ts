@@ -112,9 +112,6 @@ export class Conversion {
     const { parts, areBlocks, written } = result.value
     counts.records += written
     counts.rejected += batch.recordCount - written
-    for (const part of parts) {
-      if (areBlocks) this.#file.place(part)
-      yield areBlocks ? this.#file.out.take() : part
-    }
+    for (const part of parts) yield areBlocks ? this.#file.place(part) : part
   }
 }

@@ -80,13 +80,14 @@ async function* convertedChunks(
   const { from, to = iso2709, read, write, threads, gzip: _gzip, onProgress, ...shared } = options
   const readOptions = { ...shared, ...read }
   const target = formatOf(to)
+  await target.ready?.()
   const conversion = new Conversion(target, { ...shared, ...write }, threadCount(threads), progress)
   const onRead = (bytes: number): void => {
     progress.bytesRead += bytes
   }
   try {
     for (const input of inputs) {
-      const { path, codec, chunks, close } = await openInput(input, from, onRead)
+      const { path, codec, close, ...bytes } = await openInput(input, from, onRead)
       try {
         const format = formatOf(codec)
         const reader = new RecordReader(format, readOptions)
@@ -95,7 +96,7 @@ async function* convertedChunks(
           reference: referTo(format, 'parse', readOptions),
           report: deliverTo(readOptions, path),
         }
-        const frames = frameSource(reader, chunks, BATCH_BYTES)
+        const frames = frameSource(reader, bytes, BATCH_BYTES)
         for await (const chunk of conversion.convert(
           inBatches(frames, target.threads?.batchBytes ?? BATCH_BYTES),
           source,

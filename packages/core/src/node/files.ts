@@ -33,10 +33,10 @@ export function readRecords<ReadOptions = Iso2709ReadOptions>(
 }
 
 async function* readFileBatches(input: FileInput, options: ReadFileOptions): AsyncGenerator<MarcRecord[]> {
-  const { path, codec, chunks, close } = await openInput(input, options.codec)
+  const { path, codec, close, ...source } = await openInput(input, options.codec)
   try {
     const reader = new RecordReader(formatOf(codec), options)
-    yield* readBatches(reader, frameSource(reader, chunks), deliverTo(options, path), options.signal)
+    yield* readBatches(reader, frameSource(reader, source), deliverTo(options, path), options.signal)
   } finally {
     await close()
   }

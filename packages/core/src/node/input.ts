@@ -1,9 +1,12 @@
+import { type FileHandle, open, stat, writeFile } from 'node:fs/promises'
 import { fileURLToPath } from 'node:url'
 import { concatBytes } from '../bytes/native.js'
+import type { AsyncInput, RandomAccess } from '../codec/async-format.js'
 import type { StreamingCodec } from '../codec/define-codec.js'
-import { type ByteSource, chunksOf, expectBytes } from '../codec/source.js'
+import { type ByteSource, inputFrom } from '../codec/source.js'
 import { iso2709 } from '../iso2709/codec.js'
 import { gunzip, isGzip } from './gzip.js'
+import { openNamelessFile, randomAccessTo } from './random-access.js'
 import { readFile } from './read-file.js'
 
 /** A path, a file URL, or bytes from elsewhere, such as `process.stdin`. */
@@ -14,11 +17,10 @@ export type CodecChoice<ReadOptions = object> =
   | StreamingCodec<ReadOptions>
   | ((head: Uint8Array, path: string | undefined) => StreamingCodec | Promise<StreamingCodec>)
 
-export interface OpenInput {
+/** Its bytes are decompressed. */
+export interface OpenInput extends AsyncInput {
   path: string | undefined
   codec: StreamingCodec
-  /** Decompressed. A chunk is valid until the next one is asked for. */
-  chunks: AsyncIterable<Uint8Array>
   close(): Promise<void>
 }
 
@@ -36,15 +38,23 @@ export async function openInput(
   onRead: (bytes: number) => void = () => {},
 ): Promise<OpenInput> {
   const path = pathOf(input)
-  const source = path === undefined ? chunksOf(input as ByteSource) : readFile(path)
-  const stored = counted(source, onRead)
-  const close = async (): Promise<void> => void (await stored.return(undefined))
+  const stored = counted(path === undefined ? inputFrom(input as ByteSource).chunks : readFile(path), onRead)
+  let file: FileHandle | undefined
+  const close = async (): Promise<void> => void (await Promise.all([stored.return(undefined), file?.close()]))
   try {
     const [magic, raw] = await peek(stored, 3)
-    const chunks = isGzip(magic) ? gunzip(raw) : raw
-    if (typeof choice !== 'function') return { path, codec: choice, chunks, close }
-    const [head, whole] = await peek(chunks, HEAD_BYTES)
-    return { path, codec: await choice(head.subarray(0, HEAD_BYTES), path), chunks: whole, close }
+    const isPacked = isGzip(magic)
+    const plain = isPacked ? gunzip(raw) : raw
+    const [head, chunks] = typeof choice === 'function' ? await peek(plain, HEAD_BYTES) : [magic, plain]
+    const codec = typeof choice === 'function' ? await choice(head.subarray(0, HEAD_BYTES), path) : choice
+
+    const randomAccess = async (): Promise<RandomAccess> => {
+      const isInPlace = path !== undefined && !isPacked && (await stat(path)).isFile()
+      file = isInPlace ? await open(path) : await openNamelessFile()
+      if (!isInPlace) await writeFile(file, chunks)
+      return randomAccessTo(file, isInPlace ? onRead : () => {})
+    }
+    return { path, codec, chunks, randomAccess, close }
   } catch (error) {
     await close()
     throw error
@@ -52,13 +62,12 @@ export async function openInput(
 }
 
 async function* counted(
-  chunks: AsyncIterable<unknown> | Iterable<unknown>,
+  chunks: AsyncIterable<Uint8Array>,
   onRead: (bytes: number) => void,
 ): AsyncGenerator<Uint8Array> {
   for await (const chunk of chunks) {
-    const bytes = expectBytes(chunk)
-    onRead(bytes.length)
-    yield bytes
+    onRead(chunk.length)
+    yield chunk
   }
 }
 
@@ -74,7 +83,7 @@ async function peek(
       const next = await chunks.next()
       if (next.done) break
       length += next.value.length
-      held.push(length < size ? next.value.slice() : next.value)
+      held.push(length < size ? new Uint8Array(next.value) : next.value)
     } catch (error) {
       if (length === 0) throw error
       // What came before the failure is still worth reading.

@@ -33,7 +33,7 @@ export async function* mapBatches<Result = unknown, ReadOptions = Iso2709ReadOpt
   const threads = threadCount(requested)
   const url =
     module instanceof URL || /^(?:file|data):/.test(module) ? String(module) : pathToFileURL(module).href
-  const { path, codec, chunks, close } = await openInput(input, choice)
+  const { path, codec, close, ...source } = await openInput(input, choice)
   const report = deliverTo(readOptions, path)
   const queue: Promise<Outcome<Result[]>>[] = []
   let pool: Pool | undefined
@@ -51,7 +51,7 @@ export async function* mapBatches<Result = unknown, ReadOptions = Iso2709ReadOpt
     const reference = threads > 1 ? referTo(format, 'parse', readOptions) : undefined
     const apply = await importBatchFunction<Result>(url)
     let bytesSeen = 0
-    for await (const batch of inBatches(frameSource(reader, chunks, BATCH_BYTES), BATCH_BYTES)) {
+    for await (const batch of inBatches(frameSource(reader, source, BATCH_BYTES), BATCH_BYTES)) {
       bytesSeen += batch.byteCount
       if (reference && bytesSeen > SMALL_INPUT_BYTES) {
         pool ??= new Pool(threads, { kind: 'map', module: url, data })

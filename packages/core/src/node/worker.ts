@@ -30,12 +30,14 @@ async function createHandler(job: Job): Promise<Handler> {
     return async (batch, reader) =>
       reply({ outcome: await mapBatch(batch, reader, (records) => apply(records, job.data)) })
   }
-  const writer = new RecordWriter(await importFormat(job.to), job.to.options)
+  const target = await importFormat(job.to)
+  await target.ready?.()
+  const writer = new RecordWriter(target, job.to.options)
   return async (batch, reader, { writtenBefore }) => {
     const outcome = convertBatch(batch, reader, writer, writtenBefore)
-    // A block may be a view of memory that its encoder still uses.
-    const { parts, areBlocks } = outcome.value
-    reply({ outcome }, areBlocks ? [] : parts.map(({ buffer }) => buffer as ArrayBuffer))
+    // A small part may lie in Node's shared pool, which cannot be transferred.
+    const large = outcome.value.parts.filter(({ length }) => length >= Buffer.poolSize)
+    reply({ outcome }, [...new Set(large.map(({ buffer }) => buffer as ArrayBuffer))])
   }
 }
 

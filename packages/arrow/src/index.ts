@@ -1,0 +1,5 @@
+export { type ArrowCodec, arrow } from './codec.js'
+export type { ArrowWriteOptions } from './ipc/encode.js'
+export type { TableReadOptions } from './read/table-reader.js'
+export type { Layout, TableOptions } from './schema.js'
+export { fromRecordBatches, fromTable, toRecordBatches, toTable } from './tables.js'

@@ -1,0 +1,110 @@
+import { type DecodeContext, type Frame, MarcError, type RecordData } from '@mrrc/core'
+import type { Data, Schema } from 'apache-arrow'
+import { type Layout, MAIN_COLUMNS, VERSION, VERSION_KEY } from '../schema.js'
+import { type Rows, rebuildLong } from './long-record.js'
+import { LongRows, readLongColumns } from './long-rows.js'
+import { readNestedColumns, rebuildNested } from './nested-record.js'
+
+export interface TableReadOptions {
+  /** Holds the whole table in memory and puts its rows in order. `decode` and `fromTable` always do. */
+  sort?: boolean
+}
+
+/** Columns in the order of their schema. */
+export interface Batch {
+  length: number
+  children: Data[]
+}
+
+/** A table's records have no bytes of their own, so the state of each frame is the means to rebuild one. */
+export type Rebuild = () => RecordData
+
+const NO_BYTES = new Uint8Array(0)
+
+export const parseTableFrame = ({ state }: Frame<Rebuild>): RecordData => state()
+
+/** Finds the layout by its columns, since other tools drop the metadata that names it. */
+export function layoutOf(columns: readonly string[], version: string | undefined): Layout {
+  if (version !== undefined && version !== VERSION) {
+    throw new MarcError(
+      'UNSUPPORTED',
+      `the table has layout version ${version}, and this release reads ${VERSION}; upgrade @mrrc`,
+    )
+  }
+  const layout = columns.includes('fields') ? 'nested' : 'long'
+  const missing = MAIN_COLUMNS[layout].filter((name) => !columns.includes(name))
+  if (missing.length === 0) return layout
+  throw new MarcError(
+    'WRONG_FORMAT',
+    `the table does not hold whole MARC records: it lacks the columns ${missing.join(', ')}`,
+  )
+}
+
+export function layoutOfSchema({ fields, metadata }: Schema): Layout {
+  return layoutOf(
+    fields.map(({ name }) => name),
+    metadata.get(VERSION_KEY),
+  )
+}
+
+/** Turns the batches of a table into a frame for each record. */
+export class TableReader {
+  readonly #rows: LongRows
+
+  constructor(
+    private readonly context: DecodeContext,
+    { sort }: TableReadOptions,
+  ) {
+    this.#rows = new LongRows(sort === true)
+  }
+
+  push(schema: Schema, { length, children }: Batch): Frame<Rebuild>[] {
+    const names = schema.fields.map(({ name }) => name)
+    const layout = layoutOfSchema(schema)
+    const column = (name: string): Data => children[names.indexOf(name)]!
+    // Nothing is allocated for a declared length that no buffer backs. A column of nulls has no buffer.
+    const key = column(layout === 'long' ? 'record_id' : 'fields')
+    if (length < 0 || length > (key.valueOffsets ?? key.values ?? NO_BYTES).length) {
+      throw new MarcError('MALFORMED', `a batch declares ${length} rows, more than it holds`)
+    }
+    if (length === 0) return []
+    if (layout === 'long') return this.#longFrames(this.#rows.push(readLongColumns(column, length)))
+    const columns = readNestedColumns(column, length)
+    return Array.from({ length }, (_, row) => frameOf(() => rebuildNested(columns, row, this.context)))
+  }
+
+  /** The records still held. After `fault`, only those that are known to be whole. */
+  end(fault?: unknown): Frame<Rebuild>[] {
+    if (fault !== undefined && (!(fault instanceof MarcError) || fault.code === 'OUT_OF_ORDER')) return []
+    return this.#longFrames(this.#rows.end(fault === undefined))
+  }
+
+  #longFrames(records: Rows[][]): Frame<Rebuild>[] {
+    return records.map((runs) => frameOf(() => rebuildLong(runs, this.context)))
+  }
+}
+
+function frameOf(state: Rebuild): Frame<Rebuild> {
+  return { bytes: NO_BYTES, start: 0, end: 0, state }
+}
+
+/** The frames of a table whose batches arrive one by one. */
+export async function* tableFrames(
+  batches: AsyncIterable<[Schema, Batch]>,
+  context: DecodeContext,
+  options: TableReadOptions,
+): AsyncGenerator<Frame<Rebuild>[]> {
+  const reader = new TableReader(context, options)
+  try {
+    for await (const [schema, batch] of batches) yield* inPieces(reader.push(schema, batch))
+  } catch (error) {
+    yield* inPieces(reader.end(error))
+    throw error
+  }
+  yield* inPieces(reader.end())
+}
+
+/** Each piece becomes one array of records, and small arrays die young. */
+function* inPieces<Item>(items: Item[]): Generator<Item[]> {
+  for (let at = 0; at < items.length; at += 256) yield items.slice(at, at + 256)
+}

@@ -1,0 +1,13 @@
+import type { RecordView } from '@mrrc/core'
+import type { Data, Field } from 'apache-arrow'
+
+/** Fills the columns of one layout. */
+export interface Builder {
+  /** Subfields and control fields, or their like, added so far. */
+  readonly valueCount: number
+  readonly textBytes: number
+  /** `fields` are the positions of the fields to write. */
+  add(view: RecordView, fields: readonly number[], id: number): void
+  /** Empties the builder. The columns are valid until the next `add`. */
+  take(columns: readonly Field[]): Data[]
+}

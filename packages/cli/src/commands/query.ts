@@ -1,0 +1,109 @@
+import { quote } from '@mrrc/core'
+import { writeOutput, writeRecords } from '@mrrc/core/node'
+import type { Arguments } from '../arguments.js'
+import { formatOfPath } from '../detect.js'
+import { UsageError } from '../failure.js'
+import { INPUT_FLAGS, planInput, THREADS_FLAG } from '../input.js'
+import { OUTPUT_FLAGS, outputPath, planOutput, refuseOverwrites } from '../output.js'
+import { withReport } from '../report.js'
+import { formatRows, ROW_FORMATS, type RowFormat, rowFormatOfPath } from '../rows.js'
+import type { Command } from './index.js'
+
+export const command: Command = {
+  usage: '"SQL" [INPUT...] [OPTIONS]',
+  flags: [
+    { name: 'table', value: 'NAME=FILE', help: 'add another table, beside marc; may be repeated' },
+    { name: 'records', help: 'write the whole records whose record_id the query yields' },
+    ...OUTPUT_FLAGS.map((flag) =>
+      flag.name === 'to'
+        ? { ...flag, help: 'table (the default), csv, tsv or jsonl; any other format writes records' }
+        : flag,
+    ),
+    ...INPUT_FLAGS,
+    THREADS_FLAG,
+  ],
+  examples: [
+    `mrrc query "SELECT subfield_value, count(*) n FROM marc WHERE field_tag = '650' GROUP BY 1 ORDER BY n DESC LIMIT 10" books.mrc`,
+    `mrrc query "SELECT record_id FROM marc WHERE record_type = 'MAP'" books.parquet -o maps.mrc`,
+    'mrrc query "DESCRIBE marc" books.mrc',
+  ],
+
+  async run(args) {
+    const [sql, ...paths] = args.positionals
+    if (sql === undefined)
+      throw new UsageError('give a query, as in: mrrc query "SELECT count(*) FROM marc" books.mrc')
+    const others = otherTables(args)
+    const namesOnlyOthers =
+      paths.length === 0 && others.size > 0 && (others.has('marc') || !/\bmarc\b/i.test(sql))
+    const { inputs, chooseCodec, options } = planInput(
+      args,
+      namesOnlyOthers ? [...others.values()].flat() : paths,
+    )
+    const tables = { ...(!namesOnlyOthers && { marc: inputs }), ...Object.fromEntries(others) }
+    if (others.has('marc') && !namesOnlyOthers)
+      throw new UsageError('the inputs are the table marc; give --table another name')
+    const rowFormat = chooseRowFormat(args)
+    const plan = rowFormat ? undefined : planOutput(args)
+    const allInputs = Object.values(tables).flat()
+    refuseOverwrites(allInputs, [outputPath(args), args.text('rejects')])
+    const { openDatabase } = await importSql()
+
+    return withReport(args, allInputs.length, async (report) => {
+      const onProgress = report.progress.update.bind(report.progress)
+      const database = await openDatabase(tables, {
+        ...options,
+        ...report.handlers,
+        codec: chooseCodec,
+        threads: args.count('threads'),
+        onProgress,
+      })
+      report.progress.clear()
+      try {
+        if (plan) {
+          const records = database.records(sql, { strictness: options.strictness, ...report.handlers })
+          await writeRecords(plan.output, records, {
+            ...plan.options,
+            ...report.handlers,
+            codec: await plan.format.load(),
+          })
+        } else {
+          const { columns, rows } = await database.run(sql)
+          await writeOutput(outputPath(args) ?? process.stdout, formatRows(rowFormat!, columns, rows))
+        }
+      } finally {
+        database.close()
+      }
+      return report.conclude()
+    })
+  },
+}
+
+function otherTables(args: Arguments): Map<string, string[]> {
+  const tables = new Map<string, string[]>()
+  for (const pair of args.all('table')) {
+    const [, name, path] = /^(\w+)=(.+)$/s.exec(pair) ?? []
+    if (!name || !path) throw new UsageError(`--table takes NAME=FILE, not ${quote(pair)}`)
+    tables.set(name, [...(tables.get(name) ?? []), path])
+  }
+  return tables
+}
+
+/** Undefined where whole records are wanted. */
+function chooseRowFormat(args: Arguments): RowFormat | undefined {
+  if (args.has('records')) return undefined
+  const to = args.text('to')
+  if (to !== undefined) return ROW_FORMATS.find((format) => format === to.toLowerCase())
+  const path = outputPath(args)
+  return rowFormatOfPath(path) ?? (formatOfPath(path) ? undefined : 'table')
+}
+
+async function importSql(): Promise<typeof import('@mrrc/sql')> {
+  try {
+    return await import('@mrrc/sql')
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ERR_MODULE_NOT_FOUND') throw error
+    throw new UsageError(
+      'query needs @mrrc/sql, which brings DuckDB (70 MB). Install it beside @mrrc/cli: npm install @mrrc/sql',
+    )
+  }
+}

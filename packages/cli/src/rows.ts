@@ -1,0 +1,96 @@
+// Tables of results, for people, spreadsheets and programs.
+import { showControls } from '@mrrc/core'
+
+export const ROW_FORMATS = ['table', 'csv', 'tsv', 'jsonl'] as const
+export type RowFormat = (typeof ROW_FORMATS)[number]
+
+/** A table's columns are as wide as these first rows need. Later rows may overrun them. */
+const ROWS_MEASURED = 1000
+const WIDE =
+  /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/gu
+
+export function rowFormatOfPath(path: string | undefined): RowFormat | undefined {
+  const extension = /\.(\w+)(?:\.gz)?$/.exec(path?.toLowerCase() ?? '')?.[1]
+  return extension === 'txt' ? 'table' : ROW_FORMATS.find((format) => format === extension)
+}
+
+export async function* formatRows(
+  format: RowFormat,
+  columns: string[],
+  batches: AsyncIterable<unknown[][]>,
+): AsyncGenerator<Uint8Array> {
+  if (format === 'table') return yield* formatTable(columns, batches)
+  const line = format === 'jsonl' ? jsonLine(columns) : await delimitedLine(format === 'csv' ? ',' : '\t')
+  if (format !== 'jsonl') yield Buffer.from(line(columns))
+  for await (const rows of batches) yield Buffer.from(rows.map(line).join(''))
+}
+
+function toJson(value: unknown): string {
+  return JSON.stringify(value ?? null, function (this: Record<string, unknown>, key, member) {
+    return this[key] instanceof Uint8Array || typeof member === 'bigint' ? toText(this[key]) : member
+  })
+}
+
+function toText(value: unknown): string {
+  if (value instanceof Uint8Array) return Buffer.from(value).toString()
+  if (value instanceof Date) return value.toISOString().replace('T00:00:00.000Z', '')
+  return typeof value === 'object' && value !== null ? toJson(value) : String(value ?? '')
+}
+
+function jsonLine(columns: string[]): (row: unknown[]) => string {
+  const keys = columns.map((name) => `${JSON.stringify(name)}:`)
+  return (row) =>
+    `{${row.map((value, index) => keys[index] + (typeof value === 'bigint' ? String(value) : toJson(value))).join(',')}}\n`
+}
+
+async function delimitedLine(delimiter: string): Promise<(row: unknown[]) => string> {
+  const { escapeFormula } = await import('@mrrc/csv')
+  const needsQuotes = new RegExp(`["\r\n${delimiter}]`)
+  const cell = (value: unknown): string => {
+    const text =
+      typeof value === 'number' || typeof value === 'bigint' ? String(value) : escapeFormula(toText(value))
+    return needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+  }
+  // An empty line would be taken for no row at all.
+  return (row) => `${row.map(cell).join(delimiter) || '""'}\n`
+}
+
+function widthOf(text: string): number {
+  return /^[\x20-\x7e]*$/.test(text)
+    ? text.length
+    : text.replace(/\p{M}/gu, '').replace(WIDE, '..').replace(/./gu, '.').length
+}
+
+async function* formatTable(
+  columns: string[],
+  batches: AsyncIterable<unknown[][]>,
+): AsyncGenerator<Uint8Array> {
+  const show = (value: unknown): string => showControls(toText(value))
+  let held: unknown[][] | undefined = []
+  let line = (_: unknown[]): string => ''
+  const start = (rows: unknown[][]): Buffer => {
+    const widths = columns.map((name, index) =>
+      Math.min(
+        100,
+        rows.reduce((width, row) => Math.max(width, widthOf(show(row[index]))), widthOf(name)),
+      ),
+    )
+    const isNumeric = columns.map((_, index) => rows.some((row) => typeof row[index] === 'number'))
+    line = (row) => {
+      const cells = row.map(show).map((text, index) => {
+        const padding = ' '.repeat(Math.max(0, widths[index]! - widthOf(text)))
+        return isNumeric[index] ? padding + text : index === row.length - 1 ? text : text + padding
+      })
+      return `${cells.join('  ')}\n`
+    }
+    return Buffer.from([columns, widths.map((width) => '─'.repeat(width)), ...rows].map(line).join(''))
+  }
+  for await (const rows of batches) {
+    if (!held) yield Buffer.from(rows.map(line).join(''))
+    else if (held.push(...rows) >= ROWS_MEASURED) {
+      yield start(held)
+      held = undefined
+    }
+  }
+  if (held) yield start(held)
+}

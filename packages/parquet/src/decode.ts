@@ -1,0 +1,144 @@
+import type { TableReadOptions } from '@mrrc/arrow'
+import { outOfOrder, parseTableFrame, type Rebuild, readIpcBatches, tableFrames } from '@mrrc/arrow/tools'
+import {
+  type AsyncDecoder,
+  type AsyncInput,
+  ByteWriter,
+  type DecodeContext,
+  type Limits,
+  MarcError,
+  type RandomAccess,
+} from '@mrrc/core'
+import { CHECKSUM_KEY, checksumOf } from './checksum.js'
+import {
+  CHUNK,
+  FILE,
+  findValue,
+  GROUP,
+  MAGIC,
+  META,
+  moveChunk,
+  rangeOf,
+  readFooter,
+  STATISTICS,
+  writeFooter,
+} from './footer.js'
+import { type Library, loadLibrary } from './library.js'
+import { type Projection, project } from './projection.js'
+import { damaged, type Struct } from './thrift.js'
+
+type SchemaAndBatch = ReturnType<typeof readIpcBatches>[number]
+
+/** How much of a row group is expanded at a time. A row of the nested layout is a whole record. */
+const SLICE_ROWS = { long: 2 ** 18, nested: 2 ** 14 }
+
+export function createDecoder(context: DecodeContext, options: TableReadOptions): AsyncDecoder<Rebuild> {
+  return {
+    frames: (input) => tableFrames(readBatches(input, context.limits, options), context, options),
+    parse: parseTableFrame,
+  }
+}
+
+async function* readBatches(
+  input: AsyncInput,
+  limits: Limits,
+  { sort }: TableReadOptions,
+): AsyncGenerator<SchemaAndBatch> {
+  const file = await input.randomAccess()
+  const footer = await readFooter(file, limits.maxBlockBytes)
+  const projection = project(footer)
+  const groups = footer.structs(FILE.rowGroups)
+  if (groups.reduce((sum, group) => sum + (group.number(GROUP.rows) ?? 0), 0) !== footer.number(FILE.rows))
+    throw damaged()
+  if (!sort && projection.idChunk !== undefined) checkGroupOrder(groups, projection.idChunk)
+
+  const library = await loadLibrary()
+  const limit = SLICE_ROWS[projection.idChunk === undefined ? 'nested' : 'long']
+  for (const [index, group] of groups.entries()) {
+    const rows = group.number(GROUP.rows) ?? 0
+    const name = `row group ${index + 1} of ${groups.length}`
+    const small = rows > 0 ? await extractGroup(file, footer, group, projection, limits, name) : undefined
+    for (let offset = 0; small && offset < rows; offset += limit) {
+      const batches = readIpcBatches(expand(library, small, offset, limit, name), limits)
+      if (batches.reduce((sum, [, { length }]) => sum + length, 0) !== Math.min(limit, rows - offset)) {
+        throw new MarcError('MALFORMED', `${name} has fewer rows than the footer declares`)
+      }
+      yield* batches
+    }
+  }
+}
+
+/** The statistics show rows that are out of order across groups, before any record is given out. */
+function checkGroupOrder(groups: Struct[], idChunk: number): void {
+  let highest = 0
+  for (const [index, group] of groups.entries()) {
+    const statistics = group.structs(GROUP.columns)[idChunk]?.struct(CHUNK.meta).struct(META.statistics)
+    const [min, max] = [STATISTICS.min, STATISTICS.max].map((id) =>
+      statistics?.bytes(id)?.reduceRight((sum, byte) => sum * 256 + byte, 0),
+    )
+    if (min !== undefined && min < highest) throw outOfOrder(`between row groups ${index} and ${index + 1}`)
+    highest = max ?? highest
+  }
+}
+
+/** A Parquet file of just this group and the columns that are needed. */
+async function extractGroup(
+  file: RandomAccess,
+  footer: Struct,
+  group: Struct,
+  projection: Projection,
+  limits: Limits,
+  name: string,
+): Promise<Uint8Array> {
+  const all = group.structs(GROUP.columns)
+  const out = new ByteWriter()
+  out.writeText(MAGIC)
+  const columns: Struct[] = []
+  let expandedSize = 0
+  for (const position of projection.chunks) {
+    const chunk = all[position]
+    if (!chunk) throw damaged()
+    const meta = chunk.struct(CHUNK.meta)
+    const [start, end] = rangeOf(chunk)
+    if (start < 0 || end < start || end > file.size) throw damaged()
+    expandedSize += Math.max(end - start, meta.number(META.expandedSize) ?? 0)
+    if (expandedSize > limits.maxBlockBytes)
+      throw new MarcError('LIMIT_EXCEEDED', `${name} is larger than maxBlockBytes (${limits.maxBlockBytes})`)
+    const bytes = await file.read(start, end)
+    const checksum = findValue(meta.structs(META.keyValues), CHECKSUM_KEY)
+    if (checksum !== undefined && checksum !== checksumOf(bytes))
+      throw new MarcError('MALFORMED', `${name} has a corrupt page: its checksum is wrong`)
+    columns.push(moveChunk(chunk, out.length))
+    out.writeBytes(bytes)
+  }
+  const only = group.with({
+    [GROUP.columns]: columns,
+    [GROUP.offset]: undefined,
+    [GROUP.sorting]: undefined,
+    [GROUP.ordinal]: undefined,
+  })
+  const changes = {
+    [FILE.schema]: projection.schema,
+    [FILE.rows]: group.number(GROUP.rows),
+    [FILE.rowGroups]: [only],
+  }
+  writeFooter(footer.with({ ...changes, [FILE.keyValues]: undefined, [FILE.columnOrders]: undefined }), out)
+  return out.bytes.subarray(0, out.length)
+}
+
+function expand(
+  { readParquet }: Library,
+  file: Uint8Array,
+  offset: number,
+  limit: number,
+  name: string,
+): Uint8Array {
+  try {
+    return readParquet(file, { offset, limit, batchSize: limit / 4 }).intoIPCStream()
+  } catch (error) {
+    throw new MarcError(
+      'MALFORMED',
+      `${name} has a corrupt page: ${error instanceof Error ? error.message : error}`,
+    )
+  }
+}

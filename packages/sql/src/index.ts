@@ -1,0 +1,20 @@
+import type { FileInput } from '@mrrc/core/node'
+import { openDatabase } from './database.js'
+import type { LoadOptions } from './load-table.js'
+
+export { type Database, openDatabase, type Parameters, type QueryResult } from './database.js'
+export type { LoadOptions }
+
+/** Runs one query, with the inputs as the table `marc`. */
+export async function query(
+  sql: string,
+  inputs: FileInput | FileInput[],
+  options?: LoadOptions,
+): Promise<Record<string, unknown>[]> {
+  const database = await openDatabase({ marc: inputs }, options)
+  try {
+    return await database.query(sql)
+  } finally {
+    database.close()
+  }
+}

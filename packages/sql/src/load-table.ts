@@ -1,0 +1,114 @@
+import { open, readdir, stat } from 'node:fs/promises'
+import { join, resolve } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { type CodecOptions, iso2709, MarcError } from '@mrrc/core'
+import { type CodecChoice, type ConvertOptions, convertRecords, type FileInput } from '@mrrc/core/node'
+import { parquet } from '@mrrc/parquet'
+import { identifier, literal, parquetSource } from './sql-text.js'
+import type { Workspace } from './workspace.js'
+
+export interface LoadOptions extends CodecOptions, Pick<ConvertOptions, 'threads' | 'onProgress'> {
+  /** For inputs that are not Parquet. Default: `iso2709`. */
+  codec?: CodecChoice
+  /** Passed to the codec. */
+  encoding?: string
+}
+
+/** Makes a view of the inputs. Parquet in the long layout stays where it is; other records are converted. */
+export async function loadTable(
+  workspace: Workspace,
+  name: string,
+  inputs: FileInput[],
+  options: LoadOptions,
+): Promise<void> {
+  const sources: string[] = []
+  for (const input of (await Promise.all(inputs.map(expandFolder))).flat())
+    sources.push(await sourceOf(workspace, input, options))
+  if (sources.length === 0)
+    throw new TypeError(`the table ${name} has no input, or only a folder without Parquet files`)
+  const selects =
+    sources.length > 1 ? await withDistinctIds(workspace, sources) : sources.map((source) => `FROM ${source}`)
+  await workspace.rows(`CREATE VIEW ${identifier(name)} AS ${selects.join(' UNION ALL BY NAME ')}`)
+}
+
+/** A folder stands for the Parquet files under it, without the hidden and unfinished ones. */
+async function expandFolder(input: FileInput): Promise<FileInput[]> {
+  const path = input instanceof URL ? fileURLToPath(input) : input
+  if (typeof path !== 'string' || !(await stat(path)).isDirectory()) return [path]
+  const names = await readdir(path, { recursive: true })
+  return names
+    .filter((name) => name.endsWith('.parquet') && !/(?:^|[/\\])[._]/.test(name))
+    .sort()
+    .map((name) => join(path, name))
+}
+
+async function sourceOf(
+  workspace: Workspace,
+  input: FileInput,
+  { codec = iso2709, ...options }: LoadOptions,
+): Promise<string> {
+  const isInPlace = typeof input === 'string' && (await isParquetFile(input))
+  if (isInPlace && !(await columnsOf(workspace, parquetSource(resolve(input)))).includes('fields'))
+    return parquetSource(resolve(input))
+
+  const path = workspace.newParquetPath()
+  const { encoding, normalize, ...shared } = options
+  try {
+    const read = { encoding, normalize }
+    await convertRecords(input, path, {
+      ...shared,
+      from: isInPlace ? parquet : codec,
+      to: parquet,
+      read,
+      write: { compression: 'snappy' },
+    })
+  } catch (error) {
+    // A list of ISBNs or of holdings is what records are most often joined with.
+    const isPlainTable =
+      error instanceof MarcError &&
+      error.code === 'WRONG_FORMAT' &&
+      typeof input === 'string' &&
+      /\.[ct]sv$/i.test(input)
+    if (!isPlainTable) throw error
+    await workspace.rows(
+      `COPY (FROM read_csv(${literal(resolve(input))}, all_varchar = true, header = true)) TO ${literal(path)}`,
+    )
+  }
+  return parquetSource(path)
+}
+
+async function isParquetFile(path: string): Promise<boolean> {
+  if (!(await stat(path)).isFile()) return false
+  const file = await open(path)
+  try {
+    return (await file.read(Buffer.alloc(4), 0, 4, 0)).buffer.toString() === 'PAR1'
+  } finally {
+    await file.close()
+  }
+}
+
+async function columnsOf(workspace: Workspace, source: string): Promise<unknown[]> {
+  return (await workspace.rows(`DESCRIBE FROM ${source}`)).map(([name]) => name)
+}
+
+/** Ids that are distinct already, as those of shards are, stay. Otherwise each input's follow the last one's. */
+async function withDistinctIds(workspace: Workspace, sources: string[]): Promise<string[]> {
+  const ranges: [number, number][] = []
+  for (const source of sources) {
+    const hasIds = (await columnsOf(workspace, source)).includes('record_id')
+    const [range = []] = hasIds
+      ? await workspace.rows(`SELECT min(record_id), max(record_id) FROM ${source}`)
+      : []
+    ranges.push([Number(range[0] ?? 0), Number(range[1] ?? 0)])
+  }
+  const ordered = ranges.filter(([, highest]) => highest > 0).sort(([left], [right]) => left - right)
+  const areDistinct = ordered.every(([lowest], index) => index === 0 || lowest > ordered[index - 1]![1])
+  let offset = 0
+  return sources.map((source, index) => {
+    const shift = areDistinct || ranges[index]![1] === 0 ? 0 : offset
+    offset += ranges[index]![1]
+    return shift === 0
+      ? `FROM ${source}`
+      : `SELECT * REPLACE (record_id::BIGINT + ${shift} AS record_id) FROM ${source}`
+  })
+}
