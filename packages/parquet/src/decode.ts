@@ -30,7 +30,7 @@ import { damaged, type Struct } from './thrift.js'
 type SchemaAndBatch = ReturnType<typeof readIpcBatches>[number]
 
 /** How much of a row group is expanded at a time. A row of the nested layout is a whole record. */
-const SLICE_ROWS = { long: 2 ** 18, nested: 2 ** 14 }
+const SLICE_ROWS = { long: 2 ** 16, nested: 2 ** 11 }
 
 export function createDecoder(context: DecodeContext, options: TableReadOptions): AsyncDecoder<Rebuild> {
   return {
@@ -134,7 +134,7 @@ function expand(
   name: string,
 ): Uint8Array {
   try {
-    return readParquet(file, { offset, limit, batchSize: limit / 4 }).intoIPCStream()
+    return readParquet(file, { offset, limit, batchSize: limit }).intoIPCStream()
   } catch (error) {
     throw new MarcError(
       'MALFORMED',
