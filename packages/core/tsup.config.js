@@ -1,3 +1,8 @@
 import { packageBuild } from '../../tsup.base.js'
 
-export default packageBuild({ index: 'src/index.ts', node: 'src/node.ts', worker: 'src/node/worker.ts' })
+export default packageBuild({
+  index: 'src/index.ts',
+  node: 'src/node.ts',
+  marcspec: 'src/marcspec.ts',
+  worker: 'src/node/worker.ts',
+})

@@ -16,15 +16,16 @@ export const HELP_FLAG: Flag = { name: 'help', short: 'h', help: 'show this help
 export class Arguments {
   constructor(
     readonly positionals: string[],
-    private readonly values: ReadonlyMap<string, string[]>,
+    /** Each flag that was given, with its value. */
+    readonly inOrder: readonly (readonly [name: string, value: string])[],
   ) {}
 
   has(name: string): boolean {
-    return this.values.has(name)
+    return this.all(name).length > 0
   }
 
   all(name: string): string[] {
-    return this.values.get(name) ?? []
+    return this.inOrder.filter(([each]) => each === name).map(([, value]) => value)
   }
 
   text(name: string): string | undefined {
@@ -67,7 +68,7 @@ export function parseArguments(words: string[], command: string, commandFlags: r
     ]),
   )
   const { tokens, positionals } = parseArgs({ args: words, options, strict: false, tokens: true })
-  const values = new Map<string, string[]>()
+  const values: [string, string][] = []
   for (const token of tokens) {
     if (token.kind !== 'option') continue
     const flag = flags.find(({ name }) => name === token.name)
@@ -79,7 +80,7 @@ export function parseArguments(words: string[], command: string, commandFlags: r
     if (flag.value && lacksValue)
       throw new UsageError(`${token.rawName} needs a value: ${token.rawName} ${flag.value}`)
     if (!flag.value && token.value !== undefined) throw new UsageError(`${token.rawName} takes no value`)
-    values.set(flag.name, [...(values.get(flag.name) ?? []), token.value ?? ''])
+    values.push([flag.name, token.value ?? ''])
   }
   return new Arguments(positionals, values)
 }

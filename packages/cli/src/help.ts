@@ -26,8 +26,10 @@ Formats:
 ${formatTable()}
 
 Examples:
-  mrrc convert books.mrc -o books.cbor
-  mrrc convert legacy.mrc -o utf8.mrc --rejects bad.mrc
+  mrrc convert books.mrc -o books.xml
+  mrrc print books.mrc | less
+  mrrc select 001 '245$a' books.mrc
+  mrrc diff books.mrc books.xml
 
 ${EXIT_STATUS}
 `

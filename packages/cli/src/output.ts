@@ -58,6 +58,10 @@ export function outputPath(args: Arguments): string | undefined {
   return path === '-' ? undefined : path
 }
 
+export function isForTerminal(args: Arguments): boolean {
+  return outputPath(args) === undefined && process.stdout.isTTY === true
+}
+
 export function planOutput(args: Arguments): OutputPlan {
   const path = outputPath(args)
   const to = args.text('to')
@@ -67,7 +71,7 @@ export function planOutput(args: Arguments): OutputPlan {
     throw new UsageError(
       `cannot tell a format from the name ${path}; add --to with one of ${FORMATS.map(({ name }) => name).join(', ')}`,
     )
-  if (path === undefined && process.stdout.isTTY && !format.isText) {
+  if (isForTerminal(args) && !format.isText) {
     throw new UsageError(
       `${format.name} is binary and would garble the terminal; add -o FILE, or --to with a text format`,
     )

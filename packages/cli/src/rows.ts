@@ -1,5 +1,5 @@
 // Tables of results, for people, spreadsheets and programs.
-import { showControls } from '@mrrc/core'
+import { escapeFormula, showControls } from '@mrrc/core'
 
 export const ROW_FORMATS = ['table', 'csv', 'tsv', 'jsonl'] as const
 export type RowFormat = (typeof ROW_FORMATS)[number]
@@ -18,14 +18,24 @@ export async function* formatRows(
   format: RowFormat,
   columns: string[],
   batches: AsyncIterable<unknown[][]>,
+  forTerminal: boolean,
 ): AsyncGenerator<Uint8Array> {
   if (format === 'table') return yield* formatTable(columns, batches)
-  const line = format === 'jsonl' ? jsonLine(columns) : await delimitedLine(format === 'csv' ? ',' : '\t')
+  const line = lineFormatter(format, columns, forTerminal)
   if (format !== 'jsonl') yield Buffer.from(line(columns))
   for await (const rows of batches) yield Buffer.from(rows.map(line).join(''))
 }
 
+export function lineFormatter(
+  format: Exclude<RowFormat, 'table'>,
+  columns: string[],
+  forTerminal: boolean,
+): (row: unknown[]) => string {
+  return format === 'jsonl' ? jsonLine(columns) : delimitedLine(format === 'csv' ? ',' : '\t', forTerminal)
+}
+
 function toJson(value: unknown): string {
+  if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return JSON.stringify(value)
   return JSON.stringify(value ?? null, function (this: Record<string, unknown>, key, member) {
     return this[key] instanceof Uint8Array || typeof member === 'bigint' ? toText(this[key]) : member
   })
@@ -43,16 +53,20 @@ function jsonLine(columns: string[]): (row: unknown[]) => string {
     `{${row.map((value, index) => keys[index] + (typeof value === 'bigint' ? String(value) : toJson(value))).join(',')}}\n`
 }
 
-async function delimitedLine(delimiter: string): Promise<(row: unknown[]) => string> {
-  const { escapeFormula } = await import('@mrrc/csv')
+function delimitedLine(delimiter: string, forTerminal: boolean): (row: unknown[]) => string {
   const needsQuotes = new RegExp(`["\r\n${delimiter}]`)
   const cell = (value: unknown): string => {
-    const text =
-      typeof value === 'number' || typeof value === 'bigint' ? String(value) : escapeFormula(toText(value))
-    return needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text
+    if (typeof value === 'number' || typeof value === 'bigint') return String(value)
+    const plain = typeof value === 'string' ? value : toText(value)
+    const text = escapeFormula(forTerminal ? showControls(plain) : plain)
+    return needsQuotes.test(text) ? `"${text.includes('"') ? text.replaceAll('"', '""') : text}"` : text
   }
-  // An empty line would be taken for no row at all.
-  return (row) => `${row.map(cell).join(delimiter) || '""'}\n`
+  return (row) => {
+    let line = cell(row[0])
+    for (let index = 1; index < row.length; index++) line += delimiter + cell(row[index])
+    // An empty line would be taken for no row at all.
+    return `${line || '""'}\n`
+  }
 }
 
 function widthOf(text: string): number {

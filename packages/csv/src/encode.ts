@@ -2,12 +2,13 @@ import {
   type ByteWriter,
   decodeUtf8,
   type EncodeContext,
+  escapeFormula,
   expectOneOf,
   type RecordView,
   type RowEncoder,
   viewRecord,
 } from '@mrrc/core'
-import { escapeFormula, guardValue } from './guard.js'
+import { guardValue } from './guard.js'
 import { COLUMNS, DELIMITERS } from './header.js'
 import { formatTally } from './tally.js'
 

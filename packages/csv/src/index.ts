@@ -3,7 +3,6 @@ import { type CsvWriteOptions, createEncoder } from './encode.js'
 import { parseRecord } from './parse.js'
 import { type RecordState, Splitter } from './split.js'
 
-export { escapeFormula } from './guard.js'
 export type { CsvWriteOptions }
 
 /** MARC as a lossless long table, with a row for each leader, control field and subfield. */

@@ -1,4 +1,5 @@
-import { csv, escapeFormula } from '@mrrc/csv'
+import { escapeFormula } from '@mrrc/core'
+import { csv } from '@mrrc/csv'
 import Papa from 'papaparse'
 import { expect, test } from 'vitest'
 import {

@@ -47,16 +47,14 @@ async function* readBatches(
   const file = await input.randomAccess()
   const footer = await readFooter(file, limits.maxBlockBytes)
   const projection = project(footer)
-  const groups = footer.structs(FILE.rowGroups)
-  if (groups.reduce((sum, group) => sum + (group.number(GROUP.rows) ?? 0), 0) !== footer.number(FILE.rows))
-    throw damaged()
-  if (!sort && projection.idChunk !== undefined) checkGroupOrder(groups, projection.idChunk)
+  const groupCount = checkGroups(footer, sort ? undefined : projection.idChunk)
 
   const library = await loadLibrary()
   const limit = SLICE_ROWS[projection.idChunk === undefined ? 'nested' : 'long']
-  for (const [index, group] of groups.entries()) {
+  let number = 0
+  for (const group of footer.eachStruct(FILE.rowGroups)) {
     const rows = group.number(GROUP.rows) ?? 0
-    const name = `row group ${index + 1} of ${groups.length}`
+    const name = `row group ${++number} of ${groupCount}`
     const small = rows > 0 ? await extractGroup(file, footer, group, projection, limits, name) : undefined
     for (let offset = 0; small && offset < rows; offset += limit) {
       const batches = readIpcBatches(expand(library, small, offset, limit, name), limits)
@@ -68,17 +66,23 @@ async function* readBatches(
   }
 }
 
-/** The statistics show rows that are out of order across groups, before any record is given out. */
-function checkGroupOrder(groups: Struct[], idChunk: number): void {
+/** Counts the row groups. Their statistics show rows that are out of order before any record is given out. */
+function checkGroups(footer: Struct, idChunk: number | undefined): number {
+  let count = 0
+  let rows = 0
   let highest = 0
-  for (const [index, group] of groups.entries()) {
-    const statistics = group.structs(GROUP.columns)[idChunk]?.struct(CHUNK.meta).struct(META.statistics)
+  for (const group of footer.eachStruct(FILE.rowGroups)) {
+    const statistics = group.structs(GROUP.columns)[idChunk ?? -1]?.struct(CHUNK.meta).struct(META.statistics)
     const [min, max] = [STATISTICS.min, STATISTICS.max].map((id) =>
       statistics?.bytes(id)?.reduceRight((sum, byte) => sum * 256 + byte, 0),
     )
-    if (min !== undefined && min < highest) throw outOfOrder(`between row groups ${index} and ${index + 1}`)
+    if (min !== undefined && min < highest) throw outOfOrder(`between row groups ${count} and ${count + 1}`)
     highest = max ?? highest
+    rows += group.number(GROUP.rows) ?? 0
+    count++
   }
+  if (rows !== footer.number(FILE.rows)) throw damaged()
+  return count
 }
 
 /** A Parquet file of just this group and the columns that are needed. */

@@ -4,7 +4,7 @@ import { type BlockEncoder, type EncodeContext, expectOneOf } from '@mrrc/core'
 import { CHECKSUM_KEY, checksumOf } from './checksum.js'
 import { FILE, footerOf, GROUP, keyValue, MAGIC, moveChunk, rangeOf, writeFooter } from './footer.js'
 import type { Library } from './library.js'
-import type { Struct } from './thrift.js'
+import { type Packed, pack } from './thrift.js'
 
 const COMPRESSIONS = {
   zstd: 'ZSTD',
@@ -32,7 +32,8 @@ export function createEncoder(
   const names = Object.keys(COMPRESSIONS) as (keyof typeof COMPRESSIONS)[]
   const compression = COMPRESSIONS[expectOneOf('compression', options.compression, names) ?? 'zstd']
   const writer = new BatchWriter(context, options, ROW_GROUP_ROWS)
-  const groups: Struct[] = []
+  const groups: Packed[] = []
+  let rows = 0
   let position = MAGIC.length
 
   const toParquet = (stream: Uint8Array): Uint8Array => {
@@ -61,13 +62,13 @@ export function createEncoder(
           ])
         })
         groups.push(
-          group.with({ [GROUP.columns]: columns, [GROUP.offset]: offset, [GROUP.ordinal]: undefined }),
+          pack(group.with({ [GROUP.columns]: columns, [GROUP.offset]: offset, [GROUP.ordinal]: undefined })),
         )
+        rows += group.number(GROUP.rows)!
       }
       return file.subarray(MAGIC.length, position - shift)
     },
     end(out) {
-      const rows = groups.reduce((sum, group) => sum + group.number(GROUP.rows)!, 0)
       const empty = footerOf(toParquet(writer.emptyStream()))
       // The library would write these in a different order on each run.
       const pairs = [

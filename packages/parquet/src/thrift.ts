@@ -1,5 +1,5 @@
 // Thrift's compact protocol, in which Parquet writes its footer. Values that are not understood are kept.
-import { type ByteCursor, type ByteWriter, MarcError, writeVarint } from '@mrrc/core'
+import { ByteCursor, ByteWriter, MarcError, writeVarint } from '@mrrc/core'
 
 const TRUE = 1
 const FALSE = 2
@@ -17,6 +17,9 @@ export interface List {
   type: number
   items: Value[]
 }
+
+/** A struct as its bytes. As objects, the row groups of a large file would take 30 times the memory. */
+export type Packed = Uint8Array
 
 export type Value = number | Uint8Array | List | Struct
 
@@ -45,13 +48,22 @@ export class Struct extends Map<number, { type: number; value: Value }> {
   }
 
   structs(id: number): Struct[] {
+    return [...this.eachStruct(id)]
+  }
+
+  /** Unpacks them one at a time. */
+  *eachStruct(id: number): Generator<Struct> {
     const list = this.#member<List>(id, LIST)
     if (list?.items.length && list.type !== STRUCT) throw damaged()
-    return (list?.items ?? []) as Struct[]
+    for (const item of list?.items ?? []) {
+      yield item instanceof Uint8Array
+        ? readStruct(new ByteCursor(item, 0, item.length), 1)
+        : (item as Struct)
+    }
   }
 
   /** A copy in which some members have new values, or with `undefined` are gone. */
-  with(changes: Record<number, number | string | Struct | Struct[] | undefined>): Struct {
+  with(changes: Record<number, number | string | Struct | Struct[] | Packed[] | undefined>): Struct {
     const copy = new Struct(this)
     for (const [key, value] of Object.entries(changes)) {
       const id = Number(key)
@@ -93,12 +105,18 @@ function readValue(cursor: ByteCursor, type: number, depth: number): Value {
   if (type === LIST || type === SET) {
     const head = readByte(cursor)
     const length = head >> 4 === 15 ? readLength(cursor) : head >> 4
-    return { type: head & 15, items: Array.from({ length }, () => readValue(cursor, head & 15, depth + 1)) }
+    return { type: head & 15, items: Array.from({ length }, () => readItem(cursor, head & 15, depth)) }
   }
   const length = type === BINARY ? readLength(cursor) : type === DOUBLE ? 8 : type === UUID ? 16 : Infinity
   if (cursor.at + length > cursor.end) throw damaged()
   cursor.at += length
   return new Uint8Array(cursor.bytes.subarray(cursor.at - length, cursor.at))
+}
+
+function readItem(cursor: ByteCursor, type: number, depth: number): Value {
+  const start = cursor.at
+  const item = readValue(cursor, type, depth + 1)
+  return depth === 0 && type === STRUCT ? cursor.bytes.subarray(start, cursor.at) : item
 }
 
 function readByte(cursor: ByteCursor): number {
@@ -116,6 +134,12 @@ function readInteger(cursor: ByteCursor): number {
   const zigzag = cursor.varint()
   if (zigzag < 0 || zigzag === Infinity) throw damaged()
   return zigzag % 2 === 0 ? zigzag / 2 : -(zigzag + 1) / 2
+}
+
+export function pack(struct: Struct): Packed {
+  const out = new ByteWriter()
+  writeStruct(struct, out)
+  return out.take()
 }
 
 export function writeStruct(struct: Struct, out: ByteWriter): void {

@@ -68,7 +68,13 @@ function textOf(element: XmlElement, context: DecodeContext, tag = element.attri
 function reportUnexpected(element: XmlElement, parent: XmlElement, context: DecodeContext): void {
   const reason = `<${element.prefix}${element.name}> does not belong in <${parent.name}>${element.name === 'leader' ? ' twice' : ''}`
   const place = { tag: parent.attributes.tag, line: element.line }
-  // Under another prefix it is some system's extension, and not part of the record.
-  if (element.prefix === parent.prefix) context.salvage('MALFORMED', reason, 'left it out', place)
-  else context.repair('STRAY_DATA', reason, 'left it out', place)
+  // Koha and others put elements of their own in a record. Anything that could be a field is another matter.
+  const couldBeMarc =
+    element.name === 'leader' ||
+    parent.name !== 'record' ||
+    'tag' in element.attributes ||
+    element.children.length > 0
+  const remedy = element.text.trim() ? `left out ${quote(element.text.trim())}` : 'left it out'
+  if (element.prefix === parent.prefix && couldBeMarc) context.salvage('MALFORMED', reason, remedy, place)
+  else context.repair('STRAY_DATA', reason, remedy, place)
 }

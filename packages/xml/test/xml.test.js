@@ -149,6 +149,14 @@ test.each([
   expect([ids(read), errors]).toMatchObject([['1', '3'], [{ recordNumber: 2, line: 3 }]])
 })
 
+test("a system's own element in a record is left out, with a warning that quotes it", () => {
+  const { records: read, warnings } = decodeWithProblems(
+    marcxml,
+    utf8(bare('1').replace('<leader>', '<identifier>KOHA:1</identifier><leader>')),
+  )
+  expect([read, warnings[0].message]).toEqual([[titled('1', 'Café')], expect.stringContaining('"KOHA:1"')])
+})
+
 test('lenient mode keeps a bare ampersand', () => {
   expect(marcxml.decode(utf8(bare('1', 'R & D')), { strictness: 'lenient' })).toEqual([titled('1', 'R & D')])
 })

@@ -20,5 +20,25 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: 'convert records to another format or encoding',
     load: () => import('./convert.js'),
   },
+  { name: 'print', summary: 'show records in a readable form', load: () => import('./print.js') },
+  { name: 'count', summary: 'count records', load: () => import('./count.js') },
+  {
+    name: 'stats',
+    summary: 'show record types, encodings, and the use of fields and subfields',
+    load: () => import('./stats.js'),
+  },
+  { name: 'validate', summary: 'list every departure from MARC 21', load: () => import('./validate.js') },
+  {
+    name: 'select',
+    summary: 'make a table with a row for each record, by MARCspec',
+    load: () => import('./select.js'),
+  },
+  { name: 'filter', summary: 'keep the records that match', load: () => import('./filter.js') },
+  { name: 'split', summary: 'cut a file into parts, by count or size', load: () => import('./split.js') },
+  {
+    name: 'diff',
+    summary: 'compare two files field by field, in any formats',
+    load: () => import('./diff.js'),
+  },
   { name: 'query', summary: 'run SQL over records', load: () => import('./query.js') },
 ]

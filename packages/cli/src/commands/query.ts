@@ -4,7 +4,7 @@ import type { Arguments } from '../arguments.js'
 import { formatOfPath } from '../detect.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, planInput, THREADS_FLAG } from '../input.js'
-import { OUTPUT_FLAGS, outputPath, planOutput, refuseOverwrites } from '../output.js'
+import { isForTerminal, OUTPUT_FLAGS, outputPath, planOutput, refuseOverwrites } from '../output.js'
 import { withReport } from '../report.js'
 import { formatRows, ROW_FORMATS, type RowFormat, rowFormatOfPath } from '../rows.js'
 import type { Command } from './index.js'
@@ -68,7 +68,10 @@ export const command: Command = {
           })
         } else {
           const { columns, rows } = await database.run(sql)
-          await writeOutput(outputPath(args) ?? process.stdout, formatRows(rowFormat!, columns, rows))
+          await writeOutput(
+            outputPath(args) ?? process.stdout,
+            formatRows(rowFormat!, columns, rows, isForTerminal(args)),
+          )
         }
       } finally {
         database.close()

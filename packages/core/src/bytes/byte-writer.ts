@@ -1,6 +1,4 @@
-import { allocate, span } from './native.js'
-
-const utf8 = /* @__PURE__ */ new TextEncoder()
+import { allocate, encodeUtf8, span } from './native.js'
 
 /**
  * A growing buffer for output. A tight loop may `reserve` room, write to `bytes` or `words` itself,
@@ -45,15 +43,15 @@ export class ByteWriter {
     this.reserve(count * 3)
     const { bytes, length } = this
     let index = 0
-    // The native encoder's fixed cost is that of about 64 characters here.
-    if (count < 64) {
+    // The native encoder's fixed cost is that of about 32 characters here.
+    if (count < 32) {
       for (; index < count; index++) {
         const code = text.charCodeAt(index)
         if (code > 0x7f) break
         bytes[length + index] = code
       }
     }
-    this.length += index === count ? count : utf8.encodeInto(text, bytes.subarray(length)).written
+    this.length += index === count ? count : encodeUtf8(text, bytes, length)
   }
 
   /** A copy of what was written. The writer is left empty. */

@@ -7,6 +7,10 @@ const NativeBuffer = native?.Buffer
 type Slicer = (this: Uint8Array, start: number, end: number) => string
 const { latin1Slice, utf8Slice }: Record<string, Slicer | undefined> = NativeBuffer?.prototype ?? {}
 
+const utf8Write: ((this: Uint8Array, text: string, at: number, room: number) => number) | undefined =
+  NativeBuffer?.prototype.utf8Write
+
+const encoder = /* @__PURE__ */ new TextEncoder()
 const lossyUtf8 = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true })
 const fatalUtf8 = /* @__PURE__ */ new TextDecoder('utf-8', { ignoreBOM: true, fatal: true })
 
@@ -50,6 +54,13 @@ export function decodeLatin1(bytes: Uint8Array, start: number, end: number): str
 export function decodeUtf8(bytes: Uint8Array, start = 0, end: number = bytes.length): string {
   if (utf8Slice) return utf8Slice.call(bytes, start, end)
   return lossyUtf8.decode(span(bytes, start, end))
+}
+
+/** Writes `text` at `at`, where there must be room for it. Returns how many bytes it took. */
+export function encodeUtf8(text: string, bytes: Uint8Array, at: number): number {
+  return utf8Write
+    ? utf8Write.call(bytes, text, at, text.length * 3)
+    : encoder.encodeInto(text, bytes.subarray(at)).written
 }
 
 export function isUtf8(bytes: Uint8Array, start = 0, end: number = bytes.length): boolean {

@@ -13,13 +13,22 @@ export const marc8: Charset = (bytes, start, end, onFault) => decodeLegacy(bytes
 export const iso5426: Charset = (bytes, start, end, onFault) =>
   decodeLegacy(bytes, start, end, ISO5426, onFault)
 
+const LEGACY_HINT = 'if the text is MARC-8 or in a code page, name it, as in --encoding marc8 or windows-1252'
+
 export const utf8: Charset = (bytes, start, end, onFault) => {
   const text = decodeUtf8(bytes, start, end)
   if (!text.includes('\ufffd') || isUtf8(bytes, start, end)) return text
   const mended = mendCesu8(bytes, start, end)
   const at = findBadUtf8(bytes, start, end)
   if (isUtf8(mended)) onFault({ kind: 'cesu8', at })
-  else onFault({ kind: 'undecodable', at, expected: 'UTF-8', found: `byte ${hex(bytes[at]!, 2)}` })
+  else
+    onFault({
+      kind: 'undecodable',
+      at,
+      expected: 'UTF-8',
+      found: `byte ${hex(bytes[at]!, 2)}`,
+      hint: LEGACY_HINT,
+    })
   return decodeUtf8(mended)
 }
 
@@ -52,4 +61,9 @@ function codePage(encoding: string): Charset {
     }
     return text
   }
+}
+
+/** As the `encoding` option names it. */
+export function nameOfCharset(charset: Charset): string {
+  return charset === utf8 ? 'utf8' : charset === marc8 ? 'marc8' : 'iso5426'
 }

@@ -2,6 +2,7 @@ import { ByteWriter } from '../bytes/byte-writer.js'
 import { MarcError } from '../errors.js'
 import { checkRecordIn } from '../record/check.js'
 import type { RecordData } from '../record/field.js'
+import type { MarcRecord } from '../record/marc-record.js'
 import { normalizeRecord } from '../record/normalize.js'
 import { PolicyContext } from './context.js'
 import type { AnyFormat, EncodeContext, Encoder } from './format.js'
@@ -46,11 +47,11 @@ export class RecordWriter {
   }
 
   /** Problems are reported with the record's 001; `report` adds the rest of the place. */
-  write(candidate: RecordData, report: ProblemSink): void {
+  write(candidate: RecordData, report: ProblemSink, isChecked = false): void {
     const encoder = this.#encoder
     const mark = this.out.length
     try {
-      const checked = checkRecordIn(this.context, candidate)
+      const checked = isChecked ? (candidate as MarcRecord) : checkRecordIn(this.context, candidate)
       const record = this.#normalize ? normalizeRecord(checked, this.#normalize) : checked
       if ('write' in encoder) encoder.write(record, this.out)
       else {

@@ -1,11 +1,12 @@
 import { decodeLatin1, decodeUtf8 } from '../bytes/native.js'
-import { type Charset, charsetNamed, marc8, utf8 } from '../charsets/charset.js'
+import { type Charset, charsetNamed, marc8, nameOfCharset, utf8 } from '../charsets/charset.js'
 import type { DecodeContext, Decoder, Frame } from '../codec/format.js'
+import { quote } from '../errors.js'
 import type { Field, RecordData } from '../record/field.js'
 import { createStoredRecord } from '../record/marc-record.js'
 import { declareUnicode, unimarcCharacterSets } from '../record/unimarc.js'
 import { chooseCharset } from './choose-charset.js'
-import { readLeader } from './layout.js'
+import { MARC8, readLeader, UNICODE } from './layout.js'
 import { locateFields, type RecordLayout } from './locate-fields.js'
 import { FieldParser } from './parse-field.js'
 import { readRegularFields } from './regular.js'
@@ -14,20 +15,27 @@ import { createSplitter } from './split.js'
 export interface Iso2709ReadOptions {
   /** `marc8`, `utf8`, `iso5426` or a `TextDecoder` label. By default each record's leader/09 decides. */
   encoding?: string
+  /** Told the encoding of each record, since leader/09 no longer shows it once the record is read. */
+  onEncoding?: (name: string) => void
 }
 
-const UNICODE = 0x61
-
-export function createDecoder(context: DecodeContext, { encoding }: Iso2709ReadOptions): Decoder {
+export function createDecoder(context: DecodeContext, { encoding, onEncoding }: Iso2709ReadOptions): Decoder {
   const named = encoding === undefined ? undefined : charsetNamed(encoding)
+  const noteCharset = (charset: Charset): void => onEncoding?.(encoding ?? nameOfCharset(charset))
   return {
     split: createSplitter(),
-    parse: (frame) => parseRegular(frame, named) ?? parseIrregular(frame, named, context),
+    parse(frame) {
+      const coding = frame.bytes[frame.start + 9]
+      const declared = named ?? (coding === UNICODE ? utf8 : coding === MARC8 ? marc8 : undefined)
+      const record = declared && parseRegular(frame, declared)
+      if (!record) return parseIrregular(frame, named, context, noteCharset)
+      noteCharset(declared)
+      return record
+    },
   }
 }
 
-function parseRegular({ bytes, start, end }: Frame, named: Charset | undefined): RecordData | undefined {
-  const charset = named ?? (bytes[start + 9] === UNICODE ? utf8 : marc8)
+function parseRegular({ bytes, start, end }: Frame, charset: Charset): RecordData | undefined {
   const stored = readRegularFields(bytes, start, end)
   if (!stored) return undefined
   // ASCII is the same in every charset, but for MARC-8's character references.
@@ -40,7 +48,12 @@ function hasReference(bytes: Uint8Array, start: number, end: number): boolean {
   return decodeLatin1(bytes, start, end).includes('&#')
 }
 
-function parseIrregular(frame: Frame, named: Charset | undefined, context: DecodeContext): RecordData {
+function parseIrregular(
+  frame: Frame,
+  named: Charset | undefined,
+  context: DecodeContext,
+  noteCharset: (charset: Charset) => void,
+): RecordData {
   const { bytes } = frame
   const layout = locateFields(frame, context)
   const { leader, data } = layout
@@ -52,7 +65,15 @@ function parseIrregular(frame: Frame, named: Charset | undefined, context: Decod
     named ?? chooseCharset(bytes, data.start, data.end, { coding: leader[9], unimarcSets }, context)
   const parser = new FieldParser(frame, charset, context)
   const fields = layout.fields.map((field) => parser.parse(field))
+  noteCharset(charset)
   if (unimarcSets !== undefined) return { leader, fields: declareUnicode({ leader, fields }) }
+  if (!named && leader.length === 24 && !' a'.includes(leader[9]!)) {
+    context.repair(
+      'INVALID_LEADER',
+      `expected a blank or "a" in leader/09, found ${quote(leader[9])}`,
+      'set it to "a"',
+    )
+  }
   return { leader: leader.length > 9 ? `${leader.slice(0, 9)}a${leader.slice(10)}` : leader, fields }
 }
 

@@ -14,10 +14,12 @@ import {
   ENTRY_LENGTH,
   FIELD_TERMINATOR,
   LEADER_LENGTH,
+  MARC8,
   MAX_FIELD_LENGTH,
   MAX_RECORD_LENGTH,
   RECORD_TERMINATOR,
   readTag,
+  UNICODE,
   writeNumber,
 } from './layout.js'
 import { checkWritableField, checkWritableLeader } from './writable.js'
@@ -37,9 +39,6 @@ interface EncodedFields {
   /** Where each field starts, and then where the last one ends. */
   fieldAt: ArrayLike<number>
 }
-
-const UNICODE = 0x61
-const MARC8 = 0x20
 
 export function createEncoder(context: EncodeContext, options: Iso2709WriteOptions): RowEncoder {
   const name =

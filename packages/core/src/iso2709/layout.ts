@@ -9,6 +9,10 @@ export const BASE_ADDRESS_AT = 12
 /** A tag of 3 characters, a length of 4 digits and an offset of 5. */
 export const ENTRY_LENGTH = 12
 
+/** Leader/09 in MARC 21. */
+export const UNICODE = 0x61
+export const MARC8 = 0x20
+
 export const MAX_FIELD_LENGTH = 9_999
 export const MAX_RECORD_LENGTH = 99_999
 

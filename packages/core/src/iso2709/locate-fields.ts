@@ -81,6 +81,7 @@ export function locateFields(frame: Frame, context: DecodeContext): RecordLayout
   const fields = declared ?? recoverSpans(parts, context)
   if (declared) {
     reportUnlisted(parts, declared, context)
+    for (const field of declared) if (lengthOf(field) > MAX_FIELD_LENGTH) reportLongField(field, context)
     if (isTerminated && leaderEnd - start === LEADER_LENGTH)
       checkLeaderNumbers(frame, parts.data.start, context)
   }
@@ -240,12 +241,7 @@ function reportWrongEntry({ entries, data }: Parts, fields: FieldSpan[], context
   const { tag, length, offset } = entries[index]!
   const actualOffset = field.start - data.start
   if (lengthOf(field) > MAX_FIELD_LENGTH) {
-    context.repair(
-      'FIELD_TOO_LONG',
-      `the field has ${lengthOf(field)} bytes, over ISO 2709's 9,999`,
-      remedy,
-      { tag },
-    )
+    reportLongField(field, context)
   } else if (actualOffset > MAX_RECORD_LENGTH) {
     context.repair(
       'RECORD_TOO_LONG',
@@ -257,4 +253,13 @@ function reportWrongEntry({ entries, data }: Parts, fields: FieldSpan[], context
     const reason = `the directory gives ${declared}, but the field has ${lengthOf(field)} bytes at ${actualOffset}`
     context.repair('WRONG_LENGTH', reason, remedy, { tag })
   }
+}
+
+function reportLongField(field: FieldSpan, context: DecodeContext): void {
+  context.repair(
+    'FIELD_TOO_LONG',
+    `the field has ${lengthOf(field)} bytes, over ISO 2709's 9,999`,
+    'kept it whole',
+    { tag: field.tag },
+  )
 }

@@ -22,7 +22,7 @@ export function createSplitter(): (input: Input) => number {
   let isRecognised = false
   return (input) => {
     const { bytes } = input
-    let at = skipPadding(bytes, 0)
+    let at = skipPadding(input, 0)
     if (!isRecognised) {
       isRecognised = at < bytes.length && recognise(input, at)
       if (!isRecognised) return at
@@ -38,7 +38,7 @@ export function createSplitter(): (input: Input) => number {
       if (end === NEED_MORE) break
       if (isWhole || startsLikeRecord(bytes, at, end)) input.frame(at, end)
       else reportJunk(input, at, end)
-      at = skipPadding(bytes, end)
+      at = skipPadding(input, end)
     }
     return at
   }
@@ -50,14 +50,24 @@ function findTerminator(bytes: Uint8Array, from: number): number {
 }
 
 /** Also skips doubled terminators, and the byte order marks that joined files have. */
-function skipPadding(bytes: Uint8Array, from: number): number {
+function skipPadding({ bytes, atEnd }: Input, from: number): number {
   let at = from
   while (at < bytes.length) {
     if (bytes[at] === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 3
+    else if (bytes[at] === 0x20 && mayStartLeader(bytes, at, atEnd)) break
     else if (bytes[at] === RECORD_TERMINATOR || isPadding(bytes[at])) at++
     else break
   }
   return at
+}
+
+/** Some systems leave the record's length blank, or pad it with spaces. */
+function mayStartLeader(bytes: Uint8Array, at: number, atEnd: boolean): boolean {
+  if (at + LEADER_LENGTH > bytes.length) return !atEnd
+  return (
+    bytes[at + 5] !== 0x20 &&
+    /^(?= *\d*[a-z])[ \d]{5}[a-z].{4}22[ \d]{5}/s.test(decodeLatin1(bytes, at, at + LEADER_LENGTH))
+  )
 }
 
 /** Whether a record lies ahead; false if it is too early to say. Throws if none does. */

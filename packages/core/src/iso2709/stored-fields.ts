@@ -1,4 +1,4 @@
-import { decodeLatin1, decodeUtf8 } from '../bytes/native.js'
+import { decodeLatin1, decodeUtf8, wordsOf } from '../bytes/native.js'
 import type { Field, Subfield } from '../record/field.js'
 import { ENTRY_LENGTH, LEADER_LENGTH, readNumber, readTag } from './layout.js'
 import { scanner } from './scanner.js'
@@ -27,20 +27,16 @@ export class StoredFields {
   }
 
   find(tag: string): Field | undefined {
-    const { bytes, count, built } = this
-    if (typeof tag !== 'string') return undefined
-    const first = tag.length === 3 ? tag.charCodeAt(0) : -1
-    const second = tag.charCodeAt(1)
-    const third = tag.charCodeAt(2)
-    for (let index = 0, at = this.entryAt(0); index < count; index++, at += ENTRY_LENGTH) {
-      const field = built?.[index]
-      if (
-        field ? field.tag === tag : bytes[at] === first && bytes[at + 1] === second && bytes[at + 2] === third
-      ) {
-        return field ?? this.#build(index, tag)
-      }
+    const index = this.#indexOf(tag, 0)
+    return index < 0 ? undefined : (this.built?.[index] ?? this.#build(index, tag))
+  }
+
+  findAll(tag: string): Field[] {
+    const fields: Field[] = []
+    for (let index = this.#indexOf(tag, 0); index >= 0; index = this.#indexOf(tag, index + 1)) {
+      fields.push(this.built?.[index] ?? this.#build(index, tag))
     }
-    return undefined
+    return fields
   }
 
   filter(test: (tag: string) => boolean): Field[] {
@@ -84,6 +80,17 @@ export class StoredFields {
     return fields
   }
 
+  #indexOf(tag: string, from: number): number {
+    const { count, built } = this
+    const words = wordsOf(this.bytes)
+    const wanted = tagAsWord(tag)
+    for (let index = from, at = this.entryAt(from); index < count; index++, at += ENTRY_LENGTH) {
+      const field = built?.[index]
+      if (field ? field.tag === tag : (words.getInt32(at, true) & 0xffffff) === wanted) return index
+    }
+    return -1
+  }
+
   #build(index: number, tag: string): Field {
     const entry = this.entryAt(index)
     const start = this.base + readNumber(this.bytes, entry + 7, 5)
@@ -96,6 +103,15 @@ export class StoredFields {
   #decode(start: number, end: number): string {
     return this.isAscii ? decodeLatin1(this.bytes, start, end) : decodeUtf8(this.bytes, start, end)
   }
+}
+
+/** The three bytes of a tag as one number, or -1 for what no directory could hold. */
+function tagAsWord(tag: string): number {
+  if (typeof tag !== 'string' || tag.length !== 3) return -1
+  const first = tag.charCodeAt(0)
+  const second = tag.charCodeAt(1)
+  const third = tag.charCodeAt(2)
+  return (first | second | third) < 0x80 ? first | (second << 8) | (third << 16) : -1
 }
 
 function parseField(tag: string, text: string): Field {

@@ -48,13 +48,15 @@ export function convertBatch(
     problems.push({ ...locate(problem, reader.placeOf(entry)), raw })
   }
 
+  // Checking again would only repeat the reader's warnings.
+  const isChecked = context.strictness !== 'strict' || reader.context.strictness === 'strict'
   reader.recordNumber = batch.recordsBefore
   context.written = writtenBefore
   context.usedIndex = false
   writer.onBlock = (block) => blocks.push(block)
   for (entry of batch.entries) {
     const record = reader.read(entry, reportRead)
-    if (record) writer.write(record, reportWrite)
+    if (record) writer.write(record, reportWrite, isChecked)
   }
   writer.seal()
   const areBlocks = blocks.length > 0

@@ -38,7 +38,8 @@ export interface ConvertOptions<ReadOptions = object, WriteOptions = object>
   write?: CodecOptions & NoInfer<WriteOptions>
   /** How many threads convert, the calling one included. Default: one for each core, up to 8. */
   threads?: number
-  onProgress?: (progress: Progress) => void
+  /** The job waits for a promise that it returns. */
+  onProgress?: (progress: Progress) => unknown
 }
 
 /**
@@ -102,7 +103,7 @@ async function* convertedChunks(
           source,
         )) {
           options.signal?.throwIfAborted()
-          onProgress?.({ ...progress })
+          await onProgress?.({ ...progress })
           if (chunk.length > 0) yield chunk
         }
       } finally {
@@ -111,7 +112,7 @@ async function* convertedChunks(
     }
     options.signal?.throwIfAborted()
     progress.isDone = true
-    onProgress?.({ ...progress })
+    await onProgress?.({ ...progress })
     yield conversion.end()
   } finally {
     await conversion.close()

@@ -2,6 +2,7 @@ import { constants, rmSync, type Stats } from 'node:fs'
 import { access, type FileHandle, open, readlink, realpath, rename, rm, stat } from 'node:fs/promises'
 import { basename, dirname, join, resolve } from 'node:path'
 import type { Writable } from 'node:stream'
+import { inputFrom } from '../codec/source.js'
 import { quote } from '../errors.js'
 import { gzip } from './gzip.js'
 import { pathOf } from './input.js'
@@ -24,11 +25,12 @@ export interface OutputOptions {
 /** Writes any bytes as `writeRecords` does: a file is replaced only when the last chunk is in. */
 export async function writeOutput(
   output: FileOutput,
-  chunks: AsyncIterable<Uint8Array>,
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   options: OutputOptions = {},
 ): Promise<void> {
   const path = pathOf(output)
-  const stored = (options.gzip ?? /\.gz$/i.test(path ?? '')) ? gzip(chunks) : chunks
+  const plain = inputFrom(chunks).chunks
+  const stored = (options.gzip ?? /\.gz$/i.test(path ?? '')) ? gzip(plain) : plain
   if (path === undefined) return writeToStream(output as Writable, stored)
 
   const existing = await stat(path).catch((error: NodeJS.ErrnoException) => {

@@ -57,6 +57,7 @@ export class MarcRecord implements RecordData {
 
   /** The fields with any of these tags, in the record's order; with no tag, all of them. */
   getAll(...tags: string[]): Field[] {
+    if (tags.length === 1) return fieldsTagged(this, tags[0]!)
     return tags.length === 0 ? [...this.fields] : fieldsWhere(this, (tag) => tags.includes(tag))
   }
 
@@ -141,6 +142,11 @@ export function createStoredRecord(leader: string, stored: StoredFields): MarcRe
 /** The fields whose tag passes `test`. The others are not built. */
 export function fieldsWhere(record: RecordData, test: (tag: string) => boolean): Field[] {
   return storedFieldsOf(record)?.filter(test) ?? record.fields.filter((field) => test(field.tag))
+}
+
+/** As `getAll` with one tag, for any record. */
+export function fieldsTagged(record: RecordData, tag: string): Field[] {
+  return storedFieldsOf(record)?.findAll(tag) ?? record.fields.filter((field) => field.tag === tag)
 }
 
 function valuesOf(field: Field, code: string | undefined): string[] {

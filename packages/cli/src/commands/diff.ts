@@ -1,0 +1,69 @@
+import { showControls } from '@mrrc/core'
+import { writeOutput } from '@mrrc/core/node'
+import { Exit, UsageError } from '../failure.js'
+import { diffRecords } from '../field-diff.js'
+import { INPUT_FLAGS } from '../input.js'
+import { Job } from '../job.js'
+import { COLOR_FLAG, type Paint, painter, paintField, wantsColor } from '../paint.js'
+import { type Numbered, pairRecords } from '../pair-records.js'
+import { formatNumber, plural } from '../text.js'
+import type { Command } from './index.js'
+
+export const command: Command = {
+  usage: 'A B [OPTIONS]',
+  flags: [COLOR_FLAG, ...INPUT_FLAGS],
+  examples: ['mrrc diff books.mrc books.parquet', 'mrrc diff marc8.mrc utf8.mrc --normalize NFC'],
+
+  run(args) {
+    const names = args.positionals
+    if (names.length !== 2)
+      throw new UsageError('give two files to compare, as in: mrrc diff books.mrc books.xml')
+    const paint = painter(wantsColor(args))
+    return Job.run(args, names, async (job) => {
+      const [first, second] = job.input.inputs.map((input) => job.batches([input]))
+      let pairs = 0
+      let differing = 0
+      async function* differences(): AsyncGenerator<Uint8Array> {
+        for await (const [before, after] of pairRecords(first!, second!)) {
+          const text =
+            before && after
+              ? describePair(before, after, paint)
+              : paint(
+                  'bold',
+                  `${nameOf((before ?? after)!)} is only in ${showControls(names[before ? 0 : 1]!)}`,
+                )
+          pairs++
+          if (text === undefined) continue
+          differing++
+          yield Buffer.from(`${text}\n`)
+        }
+      }
+      await writeOutput(job.output, differences())
+      const status = job.report.conclude(
+        differing > 0
+          ? `${formatNumber(differing)} of ${plural(pairs, 'record')} differ`
+          : `no differences in ${plural(pairs, 'record')}`,
+      )
+      return differing > 0 ? Exit.found : status
+    })
+  },
+}
+
+function nameOf({ number, id }: Numbered): string {
+  return `record ${number}${id === undefined ? '' : ` (001 ${showControls(id.trim())})`}`
+}
+
+function describePair(before: Numbered, after: Numbered, paint: Paint): string | undefined {
+  const changes = diffRecords(before.record, after.record)
+  if (changes.length === 0) return undefined
+  const lines = changes.map(({ side, field }) =>
+    paint(side === '-' ? 'red' : 'green', `${side} ${paintField(field, painter(false))}`),
+  )
+  const [one, other] = [before, after].map(({ record }) => String(record).slice(28))
+  const looksTheSame = one !== other && one!.normalize('NFC') === other!.normalize('NFC')
+  return [
+    paint('bold', nameOf(before)) +
+      (looksTheSame ? ': only the Unicode form differs; try --normalize NFC' : ''),
+    ...lines,
+  ].join('\n')
+}

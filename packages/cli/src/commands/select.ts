@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
+import { compileSpec } from '@mrrc/core/marcspec'
+import { UsageError } from '../failure.js'
+import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
+import { defineWork, Job } from '../job.js'
+import { isForTerminal, OUTPUT_FILE_FLAG, outputPath } from '../output.js'
+import { lineFormatter, rowFormatOfPath } from '../rows.js'
+import type { Command } from './index.js'
+
+interface Selection {
+  specs: string[]
+  format: 'csv' | 'tsv' | 'jsonl'
+  separator: string
+  forTerminal: boolean
+}
+
+export const selecting = defineWork(
+  'select',
+  import.meta.url,
+  (_, { specs, format, separator, forTerminal }: Selection) => {
+    const selectors = specs.map(compileSpec)
+    const line = lineFormatter(format, specs, forTerminal)
+    const row: unknown[] = []
+    return {
+      start: (out) => out.writeText(format === 'jsonl' ? '' : line(specs)),
+      write(record, out) {
+        for (let index = 0; index < selectors.length; index++) {
+          const values = selectors[index]!(record)
+          row[index] = format === 'jsonl' ? values : values.length === 1 ? values[0] : values.join(separator)
+        }
+        out.writeText(line(row))
+      },
+    }
+  },
+)
+
+export const command: Command = {
+  usage: 'SPEC... [INPUT...] [OPTIONS]',
+  flags: [
+    OUTPUT_FILE_FLAG,
+    {
+      name: 'to',
+      short: 't',
+      value: 'FORMAT',
+      help: "csv (the default), tsv or jsonl; or told from the output's name",
+    },
+    { name: 'separator', value: 'TEXT', help: 'what joins repeated values in a cell (default: |)' },
+    ...INPUT_FLAGS,
+    THREADS_FLAG,
+  ],
+  examples: [
+    "mrrc select 001 '245$a' books.mrc",
+    "mrrc select 001 008/35-37 '650$a{^2=\\0}' books.xml -o subjects.tsv",
+  ],
+
+  run(args) {
+    const firstInput = args.positionals.findIndex((word, index) => index > 0 && isInput(word))
+    const specs = args.positionals.slice(0, firstInput < 0 ? undefined : firstInput)
+    if (specs.length === 0) throw new UsageError("give a MARCspec, as in: mrrc select 001 '245$a' books.mrc")
+    for (const spec of specs) compileSpec(spec)
+    const named = rowFormatOfPath(outputPath(args))
+    const write: Selection = {
+      specs,
+      format: args.choice('to', ['csv', 'tsv', 'jsonl']) ?? (named === 'table' ? 'tsv' : named) ?? 'csv',
+      separator: args.text('separator') ?? '|',
+      forTerminal: isForTerminal(args),
+    }
+    return Job.run(args, args.positionals.slice(specs.length), async (job) => {
+      // The work is so light that a second core is better spent reading the file.
+      await job.convert(selecting, { write, threads: availableParallelism() > 2 ? undefined : 1 })
+      return job.report.conclude()
+    })
+  },
+}
+
+/** A word that has the look of a spec is taken for one, so that a slip in it is reported as such. */
+function isInput(word: string): boolean {
+  return existsSync(word) || !/^[\w.]{3}(?:$|[$[^{]|\/[\d#][-\d#]*(?:$|[{^$]))/.test(word)
+}

@@ -1,0 +1,53 @@
+// Seeded mutations of the fixtures, through every reader. `npm run fuzz` makes the run long.
+import { readdirSync } from 'node:fs'
+import { gunzipSync } from 'node:zlib'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { detectFormat } from '../../packages/cli/src/detect.ts'
+import { FORMATS } from '../../packages/cli/src/formats.ts'
+import { chunkSizes, damage, edits } from '../support/arbitraries.js'
+import { chunked, expectedRecords, fixture, fixturePath, join, outcomeOf } from '../support/records.js'
+
+const numRuns = Number(process.env.RUNS ?? 150)
+const records = [...expectedRecords('music'), ...expectedRecords('scripts').slice(3, 5)]
+const plain = (bytes) => (bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes) : bytes)
+const files = ['scripts.marc8.mrc', ...readdirSync(fixturePath('damaged')).map((name) => `damaged/${name}`)]
+  .filter((name) => !name.endsWith('.expected.json'))
+  .map((name) => plain(fixture(name)))
+  .filter(({ length }) => length < 10_000)
+
+/** Small edits, and then a cut, or a piece dropped or repeated. */
+const mutations = fc
+  .tuple(edits, fc.nat(), fc.nat(), fc.constantFrom('none', 'none', 'cut', 'splice'))
+  .map(([changes, from, to, kind]) => (original) => {
+    const bytes = damage(original, changes)
+    if (kind === 'none') return bytes
+    return join(
+      bytes.subarray(0, from % bytes.length),
+      kind === 'cut' ? '' : bytes.subarray(to % bytes.length),
+    )
+  })
+
+test.each(FORMATS.map((format) => [format.name, format]))(
+  'damaged %s raises only MarcError, the same in any chunks',
+  { timeout: 60_000 + numRuns * 200 },
+  async (_, format) => {
+    const codec = await format.load()
+    const seeds = [await codec.encode(records), ...files.filter((bytes) => detectFormat(bytes) === format)]
+    await fc.assert(
+      fc.asyncProperty(
+        fc.constantFrom(...seeds.keys()),
+        mutations,
+        chunkSizes,
+        fc.constantFrom('strict', 'normal', 'lenient'),
+        async (seed, mutate, sizes, strictness) => {
+          const bytes = mutate(seeds[seed])
+          expect(await outcomeOf(codec, chunked(bytes, sizes), { strictness })).toEqual(
+            await outcomeOf(codec, bytes, { strictness }),
+          )
+        },
+      ),
+      { numRuns: numRuns * Math.min(seeds.length, 10), endOnFailure: true },
+    )
+  },
+)
