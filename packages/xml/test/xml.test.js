@@ -152,7 +152,7 @@ test.each([
 test("a system's own element in a record is left out, with a warning that quotes it", () => {
   const { records: read, warnings } = decodeWithProblems(
     marcxml,
-    utf8(bare('1').replace('<leader>', '<identifier>KOHA:1</identifier><leader>')),
+    utf8(bare('1').replace('<record>', `<record xmlns="${NAMESPACE}"><identifier>KOHA:1</identifier>`)),
   )
   expect([read, warnings[0].message]).toEqual([[titled('1', 'Café')], expect.stringContaining('"KOHA:1"')])
 })
