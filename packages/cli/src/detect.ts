@@ -22,9 +22,10 @@ export function extensionOf(path: string): string {
 }
 
 export function formatOfPath(path: string | undefined): FormatEntry | undefined {
-  return path === undefined
-    ? undefined
-    : FORMATS.find(({ extensions }) => extensions.includes(extensionOf(path)))
+  const name = path?.toLowerCase().replace(/\.gz$/, '') ?? ''
+  const ending = (extension: string | undefined): FormatEntry | undefined =>
+    FORMATS.find(({ extensions }) => extension && extensions.includes(extension))
+  return ending(/\.\w+\.\w+$/.exec(name)?.[0]) ?? ending(extensionOf(name))
 }
 
 /** By content, and then by name. Failing both, the ISO 2709 reader looks further and says what it finds. */
@@ -44,9 +45,13 @@ function asSignatureText(head: Buffer): string {
 
 /** A signature that may stand on any line could be met inside another format, so the earliest match wins. */
 function bestMatch(text: string): FormatEntry | undefined {
+  // The crosswalks are XML or JSON too, with narrower signatures.
+  const rank = ({ isCrosswalk }: FormatEntry): number => (isCrosswalk ? 0 : 1)
   const matches = FORMATS.map((format) => ({
     format,
     at: format.signature ? text.search(format.signature) : -1,
   }))
-  return matches.filter(({ at }) => at >= 0).sort((left, right) => left.at - right.at)[0]?.format
+  return matches
+    .filter(({ at }) => at >= 0)
+    .sort((left, right) => left.at - right.at || rank(left.format) - rank(right.format))[0]?.format
 }

@@ -8,6 +8,8 @@ export interface FormatEntry {
   extensions: readonly string[]
   /** Whether it is fit for a terminal. */
   isText?: boolean
+  /** Whether it holds only part of a record, and can say what it left out. */
+  isCrosswalk?: boolean
   /** Tested on the start of the input, which has one character for each byte (see detect.ts). */
   signature?: RegExp
   /** The flags of output.ts that it takes, beyond those that every format does. */
@@ -17,7 +19,14 @@ export interface FormatEntry {
   load(): Promise<StreamingCodec>
 }
 
-/** To add a format, add an entry. Among equal matches, the first entry wins. */
+/** XML in which this element comes before any part of MARCXML. */
+function xmlWith(element: string): RegExp {
+  return new RegExp(
+    `^(?=\\s*<)(?:(?!<(?:\\w+:)?(?:leader|datafield)\\b)[\\s\\S])*?<(?:[\\w-]+:)?${element}[\\s/>]`,
+  )
+}
+
+/** To add a format, add an entry. */
 export const FORMATS: readonly FormatEntry[] = [
   {
     name: 'marc',
@@ -119,5 +128,64 @@ export const FORMATS: readonly FormatEntry[] = [
     signature: /^PAR1/,
     flags: ['layout', 'columns', 'tags', 'compression'],
     load: async () => (await import('@mrrc/parquet')).parquet,
+  },
+  {
+    name: 'bibframe-xml',
+    summary: 'BIBFRAME in RDF/XML',
+    extensions: ['.rdf'],
+    isText: true,
+    isCrosswalk: true,
+    signature: xmlWith('RDF'),
+    flags: ['base-uri'],
+    load: async () => (await import('@mrrc/bibframe')).bibframeXml,
+  },
+  {
+    name: 'mods',
+    summary: 'MODS',
+    extensions: ['.mods', '.mods.xml'],
+    isText: true,
+    isCrosswalk: true,
+    signature: xmlWith('mods(?:Collection)?'),
+    load: async () => (await import('@mrrc/mods')).mods,
+  },
+  {
+    name: 'dc',
+    summary: 'Dublin Core, as oai_dc',
+    extensions: ['.dc', '.dc.xml'],
+    isText: true,
+    isCrosswalk: true,
+    signature: xmlWith('dc(?:Collection)?'),
+    load: async () => (await import('@mrrc/dublin-core')).dublinCore,
+  },
+  {
+    name: 'bibframe',
+    summary: 'BIBFRAME in Turtle',
+    extensions: ['.ttl'],
+    isText: true,
+    isCrosswalk: true,
+    signature: /^(?:\s|#[^\n]*\n)*(?:@prefix|@base|PREFIX|BASE)\s/,
+    flags: ['base-uri'],
+    load: async () => (await import('@mrrc/bibframe')).bibframe,
+  },
+  {
+    name: 'bibframe-nt',
+    summary: 'BIBFRAME in N-Triples',
+    extensions: ['.nt'],
+    isText: true,
+    isCrosswalk: true,
+    signature:
+      /^(?:\s|#[^\n]*\n)*(?:<[^\s<>]+>|_:\S+)[ \t]+<[a-z]+:[^\s<>]+>[ \t]+(?:<[^\s<>]+>|_:\S+|"[^\n]*)[ \t]*\.\s/,
+    flags: ['base-uri'],
+    load: async () => (await import('@mrrc/bibframe')).bibframeNt,
+  },
+  {
+    name: 'bibframe-jsonld',
+    summary: 'BIBFRAME in JSON-LD',
+    extensions: ['.jsonld'],
+    isText: true,
+    isCrosswalk: true,
+    signature: /^\s*(?:\[\s*)?\{\s*"@(?:context|graph|id|type)"/,
+    flags: ['base-uri'],
+    load: async () => (await import('@mrrc/bibframe')).bibframeJsonLd,
   },
 ]

@@ -8,7 +8,10 @@ const EXIT_STATUS =
 
 function formatTable(): string {
   return columns(
-    FORMATS.map(({ name, extensions, summary }) => [name, [summary, ...extensions.slice(0, 2)].join(' ')]),
+    FORMATS.map(({ name, extensions, summary }) => [
+      name,
+      [summary, ...extensions.slice(0, 1).map((extension) => `(${extension})`)].join(' '),
+    ]),
   )
 }
 

@@ -1,9 +1,10 @@
 // The options that say what to read, and how.
-import type { CodecOptions, StreamingCodec } from '@mrrc/core'
-import type { FileInput } from '@mrrc/core/node'
+import type { CodecOptions } from '@mrrc/core'
+import type { CodecChoice, FileInput } from '@mrrc/core/node'
 import type { Arguments, Flag } from './arguments.js'
 import { detectFormat, formatNamed } from './detect.js'
 import { UsageError } from './failure.js'
+import { Omissions } from './omissions.js'
 
 export const INPUT_FLAGS: readonly Flag[] = [
   { name: 'from', value: 'FORMAT', help: 'the input format (default: told from its content, then its name)' },
@@ -26,8 +27,10 @@ export const THREADS_FLAG: Flag = {
 
 export interface InputPlan {
   inputs: FileInput[]
-  chooseCodec(head: Uint8Array, path: string | undefined): Promise<StreamingCodec>
+  chooseCodec: CodecChoice
   options: CodecOptions & { encoding?: string }
+  /** What reading a crosswalk left out. */
+  omissions: Omissions
 }
 
 export function planInput(args: Arguments, paths: string[] = args.positionals): InputPlan {
@@ -38,9 +41,14 @@ export function planInput(args: Arguments, paths: string[] = args.positionals): 
     throw new UsageError('standard input can be read only once')
   const from = args.text('from')
   const format = from === undefined ? undefined : formatNamed(from)
+  const omissions = new Omissions()
   return {
     inputs: (paths.length === 0 ? ['-'] : paths).map((path) => (path === '-' ? process.stdin : path)),
-    chooseCodec: (head, path) => (format ?? detectFormat(head, path)).load(),
+    omissions,
+    async chooseCodec(head, path) {
+      const { isCrosswalk, load } = format ?? detectFormat(head, path)
+      return isCrosswalk ? { codec: await load(), options: { onOmitted: omissions.add } } : load()
+    },
     options: {
       encoding: args.text('encoding'),
       strictness: args.has('strict') ? 'strict' : args.has('lenient') ? 'lenient' : 'normal',

@@ -38,7 +38,7 @@ export class Job {
   ): Promise<Progress> {
     const { inputs, chooseCodec, options: read } = this.input
     // A bar would be drawn over the output, and a report in a pipe is on its way to a pager.
-    const isReport = to.extensions.length === 0 && this.output === process.stdout && !fstatSync(1).isFile()
+    const isReport = to.extensions.length === 0 && this.output === process.stdout && !isOutputAFile()
     const showsProgress = !isForTerminal(this.args) && !isReport
     return convertRecords(inputs, this.output, {
       ...this.report.handlers,
@@ -65,6 +65,11 @@ export class Job {
         codec: chooseCodec,
       }).batches()
   }
+}
+
+/** Without `bigint`, the stat of a pipe is left where Node's `realpath` reads it, and imports stop following links. */
+function isOutputAFile(): boolean {
+  return fstatSync(1, { bigint: true }).isFile()
 }
 
 /** A command's work on each record, in the form of a codec that only writes, so that threads can share it. */

@@ -33,6 +33,11 @@ const FORMAT_FLAGS: readonly (Flag & { option?: string })[] = [
   { name: 'columns', value: 'A,B...', help: 'arrow, parquet: write only these columns' },
   { name: 'tags', value: 'A,B...', help: 'arrow, parquet: write only these fields, as in 001,245,6XX' },
   { name: 'ipc', value: 'KIND', help: 'arrow: file (the default) or stream' },
+  {
+    name: 'base-uri',
+    value: 'IRI',
+    help: 'bibframe: what the names of resources start with (default: http://example.org/)',
+  },
   { name: 'self-describe', help: 'cbor: start with the tag that marks CBOR' },
 ]
 

@@ -8,7 +8,15 @@ import { iso2709 } from '@mrrc/core'
 import { expect, test } from 'vitest'
 import { plainEncode } from '../../../tests/support/plain-iso2709.js'
 import { BIN, mrrc, scratch } from '../../../tests/support/process.js'
-import { expectedRecords, fixture, fixturePath, ids, join, titled } from '../../../tests/support/records.js'
+import {
+  expectedRecords,
+  field,
+  fixture,
+  fixturePath,
+  ids,
+  join,
+  titled,
+} from '../../../tests/support/records.js'
 import { describeProgress } from '../src/progress.ts'
 
 const [one, two, three] = ['1', '2', '3'].map((id) => plainEncode([titled(id)]))
@@ -139,3 +147,17 @@ test('the progress line has records, speed and time left', () => {
     / 25% {2}12,000 records {2}1\.0 MB\/s {2}1:15 left$/,
   )
 })
+
+test.each(['dc', 'mods', 'bibframe', 'bibframe-nt', 'bibframe-xml', 'bibframe-jsonld'])(
+  '%s sums up what it left out, and is recognised by its content',
+  (to) => {
+    const input = plainEncode([
+      { ...titled('1'), fields: [...titled('1').fields, field('999', '  ', 'alocal')] },
+    ])
+    const there = mrrc(['convert', '--to', to], { input })
+    expect(there).toMatchObject({ status: 0, stderr: expect.stringMatching(/left out.*999 \(1\)/) })
+    expect(iso2709.decode(mrrc(['convert'], { input: there.bytes }).bytes)[0].value('245', 'a')).toMatch(
+      /^Title 1/,
+    )
+  },
+)

@@ -19,6 +19,7 @@ export {
   subjectsOf,
   titleOf,
 } from './cataloguing/bibliographic.js'
+export { type CrosswalkOptions, expectBibliographic, reportOmitted } from './cataloguing/crosswalk.js'
 export { type FixedData, fixedDataOf } from './cataloguing/fixed-data.js'
 export { callNumberOf, type Location, linkedRecordOf, locationOf } from './cataloguing/holdings.js'
 export { type Leader, leaderOf, type Material } from './cataloguing/leader.js'
@@ -67,4 +68,3 @@ export { Escaper } from './text/escaper.js'
 export { escapeFormula } from './text/formula.js'
 export { createTemplateWriter, type RecordTemplate } from './text/template-writer.js'
 export { createTranscoder, type TextReadOptions } from './text/transcoder.js'
-export { type CrosswalkOptions, expectBibliographic, reportOmitted } from './cataloguing/crosswalk.js'

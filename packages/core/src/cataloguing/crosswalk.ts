@@ -12,11 +12,20 @@ export interface CrosswalkOptions {
 export function expectBibliographic({ kind }: MarcRecord, format: string): void {
   if (kind === 'bibliographic') return
   const what = kind === 'authority' ? 'an authority' : 'a holdings'
-  throw new MarcError('UNSUPPORTED', `${format} describes books and other resources, and this is ${what} record; use MARCXML or JSON for it`)
+  throw new MarcError(
+    'UNSUPPORTED',
+    `${format} describes books and other resources, and this is ${what} record; use MARCXML or JSON for it`,
+  )
 }
 
 /** Reports, once each, the tags of the fields that are not in `used`. */
-export function reportOmitted({ fields }: MarcRecord, used: ReadonlySet<Field>, { onOmitted }: CrosswalkOptions): void {
-  const tags = onOmitted ? new Set(fields.filter((field) => !used.has(field)).map(({ tag }) => tag)) : undefined
+export function reportOmitted(
+  { fields }: MarcRecord,
+  used: ReadonlySet<Field>,
+  { onOmitted }: CrosswalkOptions,
+): void {
+  const tags = onOmitted
+    ? new Set(fields.filter((field) => !used.has(field)).map(({ tag }) => tag))
+    : undefined
   if (tags?.size) onOmitted!([...tags])
 }

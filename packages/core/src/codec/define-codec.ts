@@ -37,7 +37,9 @@ const formats = new WeakMap<object, AnyFormat>()
 export function formatOf(codec: StreamingCodec): AnyFormat {
   const format = formats.get(codec?.read)
   if (format) return format
-  throw new TypeError(`expected a codec made by defineCodec, such as iso2709; found ${quote(codec)}`)
+  throw new TypeError(
+    `expected a codec made by defineCodec, such as iso2709; found ${quote(codec)}${typeof codec?.read === 'function' ? ' (are two copies of @mrrc/core installed?)' : ''}`,
+  )
 }
 
 export function defineStreamingCodec(format: AnyFormat): StreamingCodec {

@@ -79,7 +79,6 @@ async function* convertedChunks(
   progress: Progress,
 ): AsyncGenerator<Uint8Array> {
   const { from, to = iso2709, read, write, threads, gzip: _gzip, onProgress, ...shared } = options
-  const readOptions = { ...shared, ...read }
   const target = formatOf(to)
   await target.ready?.()
   const conversion = new Conversion(target, { ...shared, ...write }, threadCount(threads), progress)
@@ -88,9 +87,14 @@ async function* convertedChunks(
   }
   try {
     for (const input of inputs) {
-      const { path, codec, close, ...bytes } = await openInput(input, from, onRead)
+      const {
+        path,
+        format,
+        options: readOptions,
+        close,
+        ...bytes
+      } = await openInput(input, from, { ...shared, ...read }, onRead)
       try {
-        const format = formatOf(codec)
         const reader = new RecordReader(format, readOptions)
         const source = {
           reader,

@@ -1,4 +1,4 @@
-import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
+import type { StreamingCodec } from '../codec/define-codec.js'
 import { type CodecOptions, checkOptions } from '../codec/options.js'
 import { deliverTo } from '../codec/problem.js'
 import { frameSource, readBatches } from '../codec/reading.js'
@@ -33,9 +33,9 @@ export function readRecords<ReadOptions = Iso2709ReadOptions>(
 }
 
 async function* readFileBatches(input: FileInput, options: ReadFileOptions): AsyncGenerator<MarcRecord[]> {
-  const { path, codec, close, ...source } = await openInput(input, options.codec)
+  const { path, format, options: own, close, ...source } = await openInput(input, options.codec, options)
   try {
-    const reader = new RecordReader(formatOf(codec), options)
+    const reader = new RecordReader(format, own)
     yield* readBatches(reader, frameSource(reader, source), deliverTo(options, path), options.signal)
   } finally {
     await close()

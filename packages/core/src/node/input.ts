@@ -2,7 +2,9 @@ import { type FileHandle, open, stat, writeFile } from 'node:fs/promises'
 import { fileURLToPath } from 'node:url'
 import { concatBytes } from '../bytes/native.js'
 import type { AsyncInput, RandomAccess } from '../codec/async-format.js'
-import type { StreamingCodec } from '../codec/define-codec.js'
+import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
+import type { AnyFormat } from '../codec/format.js'
+import type { CodecOptions } from '../codec/options.js'
 import { type ByteSource, inputFrom } from '../codec/source.js'
 import { iso2709 } from '../iso2709/codec.js'
 import { gunzip, isGzip } from './gzip.js'
@@ -12,15 +14,19 @@ import { readFile } from './read-file.js'
 /** A path, a file URL, or bytes from elsewhere, such as `process.stdin`. */
 export type FileInput = string | URL | ByteSource
 
+/** A codec, perhaps with options that are for it alone. */
+type Chosen = StreamingCodec | { codec: StreamingCodec; options: object }
+
 /** A codec, or a function that picks one from the input's first 64 KiB (decompressed) and its path. */
 export type CodecChoice<ReadOptions = object> =
-  | StreamingCodec<ReadOptions>
-  | ((head: Uint8Array, path: string | undefined) => StreamingCodec | Promise<StreamingCodec>)
+  StreamingCodec<ReadOptions> | ((head: Uint8Array, path: string | undefined) => Chosen | Promise<Chosen>)
 
 /** Its bytes are decompressed. */
 export interface OpenInput extends AsyncInput {
   path: string | undefined
-  codec: StreamingCodec
+  format: AnyFormat
+  /** The caller's, and those that came with the codec. */
+  options: CodecOptions
   close(): Promise<void>
 }
 
@@ -34,7 +40,8 @@ export function pathOf(target: unknown): string | undefined {
 /** `onRead` is told the size of each chunk as it is stored, before gzip. */
 export async function openInput(
   input: FileInput,
-  choice: CodecChoice = iso2709,
+  choice: CodecChoice | undefined,
+  options: CodecOptions,
   onRead: (bytes: number) => void = () => {},
 ): Promise<OpenInput> {
   const path = pathOf(input)
@@ -46,7 +53,10 @@ export async function openInput(
     const isPacked = isGzip(magic)
     const plain = isPacked ? gunzip(raw) : raw
     const [head, chunks] = typeof choice === 'function' ? await peek(plain, HEAD_BYTES) : [magic, plain]
-    const codec = typeof choice === 'function' ? await choice(head.subarray(0, HEAD_BYTES), path) : choice
+    const chosen =
+      typeof choice === 'function' ? await choice(head.subarray(0, HEAD_BYTES), path) : (choice ?? iso2709)
+    const { codec, options: own } =
+      typeof chosen === 'object' && 'codec' in chosen ? chosen : { codec: chosen, options: {} }
 
     const randomAccess = async (): Promise<RandomAccess> => {
       const isInPlace = path !== undefined && !isPacked && (await stat(path)).isFile()
@@ -54,7 +64,7 @@ export async function openInput(
       if (!isInPlace) await writeFile(file, chunks)
       return randomAccessTo(file, isInPlace ? onRead : () => {})
     }
-    return { path, codec, chunks, randomAccess, close }
+    return { path, format: formatOf(codec), options: { ...options, ...own }, chunks, randomAccess, close }
   } catch (error) {
     await close()
     throw error

@@ -1,5 +1,4 @@
 import { pathToFileURL } from 'node:url'
-import { formatOf } from '../codec/define-codec.js'
 import { deliverTo } from '../codec/problem.js'
 import { frameSource } from '../codec/reading.js'
 import { RecordReader } from '../codec/record-reader.js'
@@ -29,11 +28,11 @@ export async function* mapBatches<Result = unknown, ReadOptions = Iso2709ReadOpt
   module: string | URL,
   options?: MapBatchesOptions<ReadOptions> & NoInfer<ReadOptions>,
 ): AsyncGenerator<Result> {
-  const { codec: choice, threads: requested, data, ...readOptions } = (options ?? {}) as MapBatchesOptions
+  const { codec: choice, threads: requested, data, ...shared } = (options ?? {}) as MapBatchesOptions
   const threads = threadCount(requested)
   const url =
     module instanceof URL || /^(?:file|data):/.test(module) ? String(module) : pathToFileURL(module).href
-  const { path, codec, close, ...source } = await openInput(input, choice)
+  const { path, format, options: readOptions, close, ...source } = await openInput(input, choice, shared)
   const report = deliverTo(readOptions, path)
   const queue: Promise<Outcome<Result[]>>[] = []
   let pool: Pool | undefined
@@ -46,7 +45,6 @@ export async function* mapBatches<Result = unknown, ReadOptions = Iso2709ReadOpt
   }
 
   try {
-    const format = formatOf(codec)
     const reader = new RecordReader(format, readOptions)
     const reference = threads > 1 ? referTo(format, 'parse', readOptions) : undefined
     const apply = await importBatchFunction<Result>(url)

@@ -1,0 +1,77 @@
+import { iso2709, MarcRecord, validateRecord } from '@mrrc/core'
+import { dublinCore, fromDublinCore, toDublinCore } from '@mrrc/dublin-core'
+import { expect, test } from 'vitest'
+import { field, fixture, gather, LEADER, textOf, utf8 } from '../../../tests/support/records.js'
+
+const read = (name) => iso2709.decode(fixture(`${name}.mrc`))
+const described = ['books', 'serials', 'music', 'maps', 'scripts'].flatMap(read)
+
+test('a book gives its elements, and says which tags were left out', () => {
+  const omitted = []
+  expect(toDublinCore(described[0], { onOmitted: (tags) => omitted.push(...tags) })).toEqual({
+    title: ["The lighthouse keepers' ledger : a history of coastal record keeping"],
+    creator: ['Marlowe, Inés, 1968-'],
+    subject: ['Lighthouses--England--History--19th century', 'Logbooks'],
+    description: ['Includes bibliographical references and index.', expect.stringMatching(/^How keepers/)],
+    publisher: ['Whitby : Harbour & Sons'],
+    contributor: ['Ødegård, Søren'],
+    date: ['2021'],
+    type: ['text'],
+    format: ['xii, 284 pages : illustrations ; 24 cm'],
+    identifier: ['URN:ISBN:9780000000019'],
+    source: [],
+    language: ['eng'],
+    relation: ['Studies in maritime archives ; 7'],
+    coverage: ['North Sea--Navigation'],
+    rights: [],
+  })
+  expect(omitted).toEqual(expect.arrayContaining(['001', '050', '250', '336']))
+})
+
+test('$0, $2 and relators stay out of the values, and 880 adds its script', () => {
+  const fields = [
+    field('110', '2 ', 'aOffice,', '0http://example.org/1', 'eissuing body.'),
+    field('655', ' 7', 'aMaps.', '2lcgft'),
+  ]
+  expect(toDublinCore(new MarcRecord(LEADER, fields))).toMatchObject({
+    creator: ['Office'],
+    type: ['text', 'Maps'],
+  })
+  expect(toDublinCore(read('scripts')[0]).title[1]).toBe('Зимняя дорога')
+  expect([...read('music'), ...read('maps')].map((record) => toDublinCore(record).type[0])).toEqual([
+    'notated music',
+    'sound recording',
+    'cartographic',
+  ])
+})
+
+test('XML reads back as valid records that give the same elements', () => {
+  const back = dublinCore.decode(dublinCore.encode(described))
+  expect(back.flatMap(validateRecord)).toEqual([])
+  expect(back.map((record) => toDublinCore(record))).toEqual(described.map((record) => toDublinCore(record)))
+  expect(validateRecord(fromDublinCore({}))).toEqual([])
+})
+
+test('it reads a record inside OAI-PMH, and reports elements that it does not know', () => {
+  const element = textOf(dublinCore.encodeRecord(described[0])).replace(
+    '<dc:date>',
+    '<issued>2021</issued><dc:date>',
+  )
+  const omitted = []
+  const reply = `<OAI-PMH><record><header><identifier>x</identifier></header><metadata>${element}</metadata></record></OAI-PMH>`
+  const [record] = dublinCore.decode(utf8(reply), { onOmitted: (names) => omitted.push(...names) })
+  expect([record.get('264'), omitted]).toEqual([
+    field('264', ' 1', 'bWhitby : Harbour & Sons', 'c2021'),
+    ['issued'],
+  ])
+})
+
+test('authority and holdings records are refused, and the rest are written', () => {
+  const { options, errors } = gather()
+  const bytes = dublinCore.encode([read('authority')[0], described[0], read('holdings')[0]], options)
+  expect(dublinCore.decode(bytes)).toHaveLength(1)
+  expect(errors.map(({ message }) => /an authority|a holdings/.exec(message)[0])).toEqual([
+    'an authority',
+    'a holdings',
+  ])
+})
