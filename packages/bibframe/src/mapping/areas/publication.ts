@@ -1,0 +1,209 @@
+import { type DataField, isDataField, trimPunctuation } from '@mrrc/core'
+import { NAMESPACES, type Node } from '../../graph.js'
+import { termIri } from '../iris.js'
+import {
+  add,
+  addLink,
+  BF,
+  blank,
+  codeOf,
+  keyFor,
+  LOC,
+  labelled,
+  labelOf,
+  nodesOf,
+  terms,
+  textOf,
+  textsOf,
+} from '../nodes.js'
+import { type Description, type Draft, ofNode, place, type Reader, type Rule } from '../rule.js'
+import { statement } from '../statement.js'
+import { all, fieldOf, first, phrase, punctuate } from '../subfields.js'
+
+const bf = terms(
+  BF,
+  'provisionActivity ProvisionActivity Production Publication Distribution Manufacture productionStatement publicationStatement distributionStatement manufactureStatement copyrightDate date place agent status frequency Frequency',
+)
+const bflc = terms(NAMESPACES.bflc, 'simplePlace simpleAgent simpleDate projectedProvisionDate')
+const EDTF = 'http://id.loc.gov/datatypes/edtf'
+const COUNTRIES = `${LOC}countries/`
+const STATUS = `${LOC}mstatus/`
+/** Both by the second indicator of 264. */
+const ACTIVITIES: Record<string, string> = {
+  0: bf.Production,
+  1: bf.Publication,
+  2: bf.Distribution,
+  3: bf.Manufacture,
+}
+const STATEMENTS: Record<string, string> = {
+  0: bf.productionStatement,
+  1: bf.publicationStatement,
+  2: bf.distributionStatement,
+  3: bf.manufactureStatement,
+}
+/** 008/06: the dates are the two ends of a span. */
+const SPANS = 'cdikmu'
+/** 008/18 of a serial. */
+const FREQUENCIES: Record<string, string> = {
+  a: 'ann',
+  b: 'bin',
+  c: 'swk',
+  d: 'dyl',
+  e: 'bwk',
+  f: 'san',
+  g: 'bir',
+  h: 'ten',
+  i: 'ttw',
+  j: 'ttm',
+  k: 'con',
+  m: 'mon',
+  q: 'qrt',
+  s: 'smn',
+  t: 'tty',
+  w: 'wkl',
+  ' ': 'irr',
+}
+
+const parts = (field: DataField, code: string): string[] =>
+  all(field, code).map(trimPunctuation).filter(Boolean)
+
+function writeActivity(field: DataField, { instance }: Description): void {
+  const kind = field.tag === '260' ? '1' : field.ind2
+  if (kind === '4') {
+    add(instance, bf.copyrightDate, phrase(field, 'c'))
+    return
+  }
+  const activity = blank(bf.ProvisionActivity, ACTIVITIES[kind] ?? bf.Publication)
+  const [places, agents, date] = [parts(field, 'a'), parts(field, 'b'), phrase(field, 'c')]
+  for (const text of places) add(activity, bflc.simplePlace, text)
+  for (const text of agents) add(activity, bflc.simpleAgent, text)
+  add(activity, bflc.simpleDate, date)
+  if (activity.properties.length === 0) return
+  add(instance, bf.provisionActivity, activity)
+  const imprint = [places.join('; '), agents.join('; ')].filter(Boolean).join(': ')
+  add(
+    instance,
+    STATEMENTS[kind] ?? bf.publicationStatement,
+    imprint && date ? `${imprint}, ${date}` : imprint || date,
+  )
+}
+
+/** The dates and the country in 008 go to the first publication. */
+function writeCodes({ fixed, instance, fields }: Description): void {
+  const activities = nodesOf(instance, bf.provisionActivity)
+  let main = activities.find(({ types }) => types.includes(bf.Publication)) ?? activities[0]
+  // Both tags come back as 264, so one that was a 264 of publication has to stay ahead of a 260.
+  const imprints = fields.filter(
+    (field) => field.tag === '260' || (field.tag === '264' && isDataField(field) && field.ind2 === '1'),
+  )
+  const at = imprints.findIndex(({ tag }) => tag === '264')
+  const preferred = at > 0 ? activities.filter(({ types }) => types.includes(bf.Publication))[at] : undefined
+  if (preferred) {
+    const [from, to] = [main, preferred].map(
+      (node) => instance.properties.find(([, value]) => value === node)!,
+    )
+    ;[from![1], to![1]] = [preferred, main!]
+    main = preferred
+  }
+
+  const activity = main ?? blank(bf.ProvisionActivity, bf.Publication)
+  const [start, end] = [fixed.slice(7, 11), fixed.slice(11, 15)].map((year) =>
+    /^\d[\du]{3}$/.test(year) && year !== '9999' ? year.replaceAll('u', 'X') : undefined,
+  )
+  if (start)
+    add(activity, bf.date, {
+      text: end && SPANS.includes(fixed[6]!) ? `${start}/${end}` : start,
+      datatype: EDTF,
+    })
+  const country = fixed.slice(15, 18).trim()
+  if (country !== 'xx') addLink(activity, bf.place, termIri(COUNTRIES, country))
+  if (fixed[6] === 'c' || fixed[6] === 'd')
+    addLink(activity, bf.status, STATUS + (fixed[6] === 'c' ? 'current' : 'ceased'))
+  if (!main && activity.properties.length > 0) add(instance, bf.provisionActivity, activity)
+}
+
+function readActivity(activity: Node, { fixed, fields }: Draft): DataField | boolean {
+  const dates = textOf(activity, bf.date)
+  const [, start, end] = /^(\d[\dX]{3})(?:\/(\d[\dX]{3}))?/.exec(dates ?? '') ?? []
+  if (start && fixed[6] === 'n') {
+    const status = codeOf(nodesOf(activity, bf.status)[0])
+    const kind = status === 'current' ? 'c' : status === 'ceased' ? 'd' : end ? 'm' : 's'
+    place(
+      fixed,
+      6,
+      (kind + start + (end ?? (kind === 'c' ? '9999' : kind === 'd' ? 'uuuu' : '    '))).replaceAll('X', 'u'),
+    )
+  }
+  const places = nodesOf(activity, bf.place)
+  const country = places.find(({ iri }) => iri?.startsWith(COUNTRIES))
+  const code = codeOf(country)
+  if (code && code.length <= 3 && fixed[15] === 'x' && fixed[16] === 'x') place(fixed, 15, code.padEnd(3))
+
+  // Other writers name places and agents as resources, and give only a bf:date.
+  const either = (predicate: string, others: (string | undefined)[]): (string | undefined)[] =>
+    textOf(activity, predicate) ? textsOf(activity, predicate) : others
+  const isTranscribed = [bflc.simplePlace, bflc.simpleAgent].some((predicate) => textOf(activity, predicate))
+  const isCoded = activity.properties.some(
+    ([name, value]) => name === bf.date && 'text' in value && value.datatype === EDTF,
+  )
+  const agents = either(bflc.simpleAgent, textsOf(activity, bf.agent))
+  const field = fieldOf(
+    '264',
+    ` ${activity.types.map((type) => keyFor(ACTIVITIES, type)).find(Boolean) ?? '1'}`,
+    ['a', either(bflc.simplePlace, places.filter((node) => node !== country).map(labelOf))],
+    ['b', agents],
+    ['c', either(bflc.simpleDate, !isTranscribed && (agents.length > 0 || !isCoded) ? [dates] : [])],
+  )
+  punctuate(field, { a: ' ;', b: ' :', c: ',' })
+  const text = JSON.stringify(field)
+  return !field || fields.some((other) => other.tag === '264' && JSON.stringify(other) === text) || field
+}
+
+const isSerial = (leader: ArrayLike<string>): boolean => leader[6] === 'a' && 'bis'.includes(leader[7]!)
+
+export const PUBLICATION: Rule[] = [
+  {
+    tags: '260 264',
+    write: writeActivity,
+    finish: writeCodes,
+    read: {
+      [bf.provisionActivity]: ofNode(readActivity),
+      [bf.copyrightDate]: (value) => fieldOf('264', ' 4', ['c', labelOf(value)]),
+      // A statement repeats its activity, and counts only where there is none.
+      ...Object.fromEntries(
+        Object.entries(STATEMENTS).map(([kind, predicate]) => [
+          predicate,
+          ((value, { instance }) =>
+            nodesOf(instance, bf.provisionActivity).length > 0 ||
+            fieldOf('264', ` ${kind}`, ['a', labelOf(value)])) satisfies Reader,
+        ]),
+      ),
+    },
+  },
+  statement({ tag: '250', codes: 'ab', on: 'instance', property: 'editionStatement' }),
+  {
+    tags: '263',
+    write: (field, { instance }) => add(instance, bflc.projectedProvisionDate, first(field, 'a')),
+    read: { [bflc.projectedProvisionDate]: (value) => fieldOf('263', '  ', ['a', labelOf(value)]) },
+  },
+  {
+    tags: '310 321',
+    write(field, { instance }) {
+      const frequency = labelled(phrase(field, 'a'), bf.Frequency)
+      if (!frequency) return
+      addLink(frequency, bf.status, STATUS + (field.tag === '310' ? 'current' : 'former'))
+      add(instance, bf.frequency, add(frequency, bf.date, phrase(field, 'b')))
+    },
+    finish({ leader, fixed, instance }) {
+      if (isSerial(leader))
+        addLink(instance, bf.frequency, termIri(`${LOC}frequencies/`, FREQUENCIES[fixed[18] ?? '']))
+    },
+    read: {
+      [bf.frequency]: ofNode((node, { leader, fixed }) => {
+        if (node.iri && isSerial(leader) && place(fixed, 18, keyFor(FREQUENCIES, codeOf(node)))) return true
+        const tag = codeOf(nodesOf(node, bf.status)[0]) === 'former' ? '321' : '310'
+        return fieldOf(tag, '  ', ['a', labelOf(node)], ['b', textOf(node, bf.date)])
+      }),
+    },
+  },
+]

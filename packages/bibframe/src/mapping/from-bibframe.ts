@@ -1,0 +1,63 @@
+import { type CrosswalkOptions, type Field, isDataField, type RecordData } from '@mrrc/core'
+import type { Node } from '../graph.js'
+import { keyedFields } from './marc-key.js'
+import { BF, blank, localName, nodesOf, terms } from './nodes.js'
+import type { Draft, Reader } from './rule.js'
+import { RULES } from './rules.js'
+
+const bf = terms(BF, 'adminMetadata hasInstance instanceOf')
+const STRUCTURE = new Set<string>(Object.values(bf))
+const READERS = new Map<string, Reader[]>()
+for (const { read = {} } of RULES)
+  for (const [predicate, reader] of Object.entries(read))
+    READERS.set(predicate, [...(READERS.get(predicate) ?? []), reader])
+
+/** RDF text may hold line breaks and other controls, and MARC text may not. */
+const withoutControls = (text: string): string => text.replace(/[\x00-\x1f]+/g, ' ')
+
+function clean(field: Field): Field {
+  if (!isDataField(field)) return { ...field, value: withoutControls(field.value) }
+  return {
+    ...field,
+    subfields: field.subfields.map(({ code, value }) => ({ code, value: withoutControls(value) })),
+  }
+}
+
+/** Subjects and added names keep their order, which says which matters most. */
+const rankOf = ({ tag }: Field): number => (tag[0] === '6' ? 600 : /7[01]./.test(tag) ? 700 : Number(tag))
+
+/** The MARC 21 record for an Instance and its Work, of which either may be missing. */
+export function fromBibframe(
+  instance: Node | undefined,
+  work: Node | undefined,
+  options: CrosswalkOptions,
+): RecordData {
+  const admin = blank()
+  admin.properties = [work, instance]
+    .flatMap((node) => nodesOf(node, bf.adminMetadata))
+    .flatMap((node) => node.properties)
+  const draft: Draft = {
+    work: work ?? blank(),
+    instance: instance ?? blank(),
+    admin,
+    sharedHeadings: keyedFields(admin, /6../),
+    leader: [...'00000nam a2200000uu 4500'],
+    fixed: [...`000000nuuuuuuuuxx ${'|'.repeat(20)} d`],
+    fields: [],
+  }
+  const omitted = new Set<string>()
+  for (const { begin } of RULES) begin?.(draft)
+  for (const [predicate, value] of [...draft.instance.properties, ...draft.work.properties]) {
+    let result: ReturnType<Reader> = STRUCTURE.has(predicate)
+    for (const reader of READERS.get(predicate) ?? []) result ||= reader(value, draft)
+    if (!result) omitted.add(localName(predicate))
+    else if (result !== true) draft.fields.push(result)
+  }
+  if (omitted.size > 0) options.onOmitted?.([...omitted])
+
+  draft.fields.push({ tag: '008', value: draft.fixed.join('') })
+  return {
+    leader: draft.leader.join(''),
+    fields: draft.fields.map(clean).sort((a, b) => rankOf(a) - rankOf(b)),
+  }
+}
