@@ -1,0 +1,98 @@
+import { bibframe, bibframeJsonLd, bibframeXml } from '@mrrc/bibframe'
+import { expect, test, vi } from 'vitest'
+import { utf8 } from '../../../tests/support/records.js'
+
+const BF = 'http://id.loc.gov/ontologies/bibframe/'
+const turtle = (text) => `@prefix bf: <${BF}> . ${text}`
+const xml = (text) =>
+  `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns:bf="${BF}">${text}</rdf:RDF>`
+const title = (text) => `bf:title [ a bf:Title ; bf:mainTitle "${text}" ]`
+
+async function titlesIn(codec, text) {
+  const records = await codec.decode(utf8(text))
+  return records.map(({ fields }) =>
+    fields.find(({ tag }) => tag === '245').subfields[0].value.replace(/\.$/, ''),
+  )
+}
+
+test.each([
+  [
+    'each Instance, linked from either end',
+    `<w> a bf:Work ; bf:hasInstance <b> . <b> ${title('B')} . <a> bf:instanceOf <w> ; ${title('A')} .`,
+    'BA',
+  ],
+  [
+    'a Work alone and an Instance alone',
+    `<w> a bf:Work ; ${title('A')} . <i> a bf:Instance ; ${title('B')} .`,
+    'AB',
+  ],
+  [
+    'no merely related Work',
+    `<w> a bf:Work ; ${title('A')} ; bf:relatedTo [ a bf:Work ; bf:hasInstance [ ${title('B')} ] ] .`,
+    'A',
+  ],
+  [
+    'a related Work that is catalogued',
+    `<w> a bf:Work ; ${title('A')} ; bf:relatedTo <v> . <v> a bf:Work ; ${title('B')} ; bf:adminMetadata [] .`,
+    'AB',
+  ],
+  [
+    'Works that refer to each other',
+    `<w> a bf:Work ; ${title('A')} ; bf:relatedTo <v> . <v> a bf:Work ; ${title('B')} ; bf:relatedTo <w> .`,
+    'AB',
+  ],
+  [
+    'no Instance that is only a link',
+    `<i> bf:instanceOf <w> ; ${title('A')} . <j> bf:instanceOf <w> ; bf:electronicLocator <x> .`,
+    'A',
+  ],
+])('makes records of %s', async (_, text, expected) => {
+  expect(await titlesIn(bibframe, turtle(text))).toEqual([...expected])
+})
+
+test('joins XML text around comments and CDATA', async () => {
+  const text =
+    '<bf:Instance><bf:title><bf:Title><bf:mainTitle>A<!-- -->B<![CDATA[&]]>C</bf:mainTitle></bf:Title></bf:title></bf:Instance>'
+  expect(await titlesIn(bibframeXml, xml(text))).toEqual(['AB&C'])
+})
+
+test('reads JSON-LD with its keys in any order', async () => {
+  const document = {
+    title: { mainTitle: 'A', type: 'Title' },
+    '@id': 'i',
+    '@type': 'Instance',
+    '@context': { '@vocab': BF, type: '@type' },
+  }
+  expect(await titlesIn(bibframeJsonLd, JSON.stringify(document))).toEqual(['A'])
+})
+
+test.each([
+  ['RDF without BIBFRAME', bibframe, '<a> <b> <c> .', 'WRONG_FORMAT'],
+  ['XML as Turtle', bibframe, '<?xml version="1.0"?>\n<a/>', 'WRONG_FORMAT'],
+  ['other JSON', bibframeJsonLd, '[{"leader":"","fields":[]}]', 'WRONG_FORMAT'],
+  ['bad Turtle', bibframe, '<a> <b> ; .\n', 'MALFORMED'],
+  ['bad XML', bibframeXml, xml('<bf:Work></bf:Instance>'), 'MALFORMED'],
+  ['bad JSON', bibframeJsonLd, '{"a" 1}', 'MALFORMED'],
+  ['bad JSON-LD', bibframeJsonLd, '{"@id":1}', 'MALFORMED'],
+  ['entities', bibframeXml, `<!DOCTYPE rdf:RDF [<!ENTITY a "b">]>${xml('')}`, 'UNSUPPORTED'],
+  ['deep Turtle', bibframe, `<a> <b> ${'[ <b> '.repeat(100)}`, 'LIMIT_EXCEEDED'],
+  ['deep XML', bibframeXml, xml('<bf:Work><bf:hasPart>'.repeat(100)), 'LIMIT_EXCEEDED'],
+  ['deep JSON', bibframeJsonLd, '['.repeat(100), 'LIMIT_EXCEEDED'],
+])('refuses %s', async (_, codec, text, code) => {
+  await expect(codec.decode(utf8(text))).rejects.toMatchObject({ name: 'MarcError', code })
+})
+
+// The scheme has no host, and fetch is replaced, so nothing is requested even if the guard breaks.
+test.each(['urn:example:context', { '@version': 1.1, '@import': 'urn:example:context' }])(
+  'refuses the remote context %j',
+  async (context) => {
+    const fetch = vi.spyOn(globalThis, 'fetch').mockRejectedValue(new Error('no network'))
+    try {
+      const bytes = utf8(JSON.stringify({ '@context': context, '@type': 'Work' }))
+      await expect(bibframeJsonLd.decode(bytes)).rejects.toMatchObject({ code: 'UNSUPPORTED' })
+      expect(fetch).not.toHaveBeenCalled()
+    } finally {
+      fetch.mockRestore()
+    }
+  },
+)
