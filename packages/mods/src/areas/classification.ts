@@ -1,0 +1,44 @@
+import { attribute, leaf } from '../markup.js'
+import { type Area, forTags, keyOf, type Terms } from '../rules.js'
+import { build, first, joined } from '../subfields.js'
+
+const SCHEMES: Terms = { '050': 'lcc', '060': 'nlm', '080': 'udc', '082': 'ddc' }
+const INDICATORS: Terms = { '050': ' 4', '060': ' 4', '082': '04' }
+/** The first indicator of 086. */
+const GOVERNMENT_SCHEMES: Terms = { 0: 'sudocs', 1: 'candoc' }
+
+export const classification: Area = {
+  toMods: {
+    ...forTags(Object.keys(SCHEMES), (field) =>
+      leaf(
+        'classification',
+        joined(field, 'abx'),
+        attribute('authority', SCHEMES[field.tag]) + attribute('edition', first(field, '2')),
+      ),
+    ),
+    '084': (field) => leaf('classification', joined(field, 'ab'), attribute('authority', first(field, '2'))),
+    '086': (field) =>
+      leaf(
+        'classification',
+        joined(field, 'a'),
+        attribute('authority', GOVERNMENT_SCHEMES[field.ind1] ?? first(field, '2')),
+      ),
+  },
+  toMarc: {
+    classification(element) {
+      const { authority, edition } = element.attributes
+      const tag = keyOf(SCHEMES, authority)
+      if (tag)
+        return build(
+          tag,
+          INDICATORS[tag] ?? '  ',
+          [['a', element.take()]],
+          [['2', tag >= '080' ? edition : undefined]],
+        )
+      const ind1 = keyOf(GOVERNMENT_SCHEMES, authority)
+      return ind1
+        ? build('086', `${ind1} `, [['a', element.take()]])
+        : build('084', '  ', [['a', element.take()]], [['2', authority]])
+    },
+  },
+}

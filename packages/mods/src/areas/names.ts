@@ -1,0 +1,156 @@
+import { type DataField, trimPunctuation } from '@mrrc/core'
+import type { Draft } from '../draft.js'
+import { leaf, parent } from '../markup.js'
+import { type Area, type FieldRule, forTags } from '../rules.js'
+import type { Source } from '../source.js'
+import { build, first, joined, leaves, type Part, parts, phrase, splitAtTitle } from '../subfields.js'
+import { titleContent, UNIFORM } from './titles.js'
+
+/** A body and each of its units is a part, and so is the number, date and place of a meeting. */
+function corporateParts({ subfields }: DataField): string {
+  let xml = ''
+  let meeting = ''
+  for (const { code, value } of subfields) {
+    if ('cdn'.includes(code)) meeting += ` ${value.trim()}`
+    else if (code === 'a' || code === 'b') {
+      xml += leaf('namePart', meeting && trimPunctuation(meeting)) + leaf('namePart', trimPunctuation(value))
+      meeting = ''
+    }
+  }
+  return xml + leaf('namePart', meeting && trimPunctuation(meeting))
+}
+
+function typeAndParts(field: DataField): [type: string, parts: string] {
+  if (field.tag.endsWith('10')) return ['corporate', corporateParts(field)]
+  if (field.tag.endsWith('11')) return ['conference', leaf('namePart', phrase(field, 'acdenq'))]
+  return [
+    field.ind1 === '3' ? 'family' : 'personal',
+    leaf('namePart', phrase(field, 'aq')) +
+      leaf('namePart', phrase(field, 'bc'), ' type="termsOfAddress"') +
+      leaves(field, 'd', 'namePart', ' type="date"'),
+  ]
+}
+
+function roles({ tag, subfields }: DataField): string {
+  const term = tag.endsWith('11') ? 'j' : 'e'
+  let xml = ''
+  for (const { code, value } of subfields) {
+    if (code === term) xml += parent('role', leaf('roleTerm', trimPunctuation(value), ' type="text"'))
+    else if (code === '4')
+      xml += parent('role', leaf('roleTerm', value.trim(), ' type="code" authority="marcrelator"'))
+  }
+  return xml
+}
+
+/** The <name> of an X00, X10 or X11. */
+export function nameElement(field: DataField, attributes = '', identifiers = ''): string {
+  const [type, content] = typeAndParts(field)
+  return (
+    content &&
+    parent(
+      'name',
+      content + leaves(field, 'u', 'affiliation') + roles(field) + identifiers,
+      ` type="${type}"${attributes}`,
+    )
+  )
+}
+
+export interface Heading {
+  /** The last two digits of the tag. */
+  kind: string
+  ind1: string
+  content: Part[]
+  /** Roles, affiliations and identifiers, which close the field. */
+  extras: Part[]
+}
+
+export function readName(element: Source): Heading {
+  const { type, valueURI, href } = element.attributes
+  const ofType = (wanted?: string): string[] =>
+    element.all('namePart').flatMap((part) => (part.attributes.type === wanted && part.take()) || [])
+  const inverted = [ofType('family').join(' '), ofType('given').join(' ')].filter(Boolean).join(', ')
+  const whole = [...(inverted ? [inverted] : []), ...ofType(undefined)]
+  const [head, ...units] = whole.length > 0 ? whole : element.takeAll('displayForm')
+  const terms = element
+    .all('role', 'roleTerm')
+    .map(
+      (term): Part =>
+        term.attributes.type === 'code'
+          ? ['4', term.take()]
+          : [type === 'conference' ? 'j' : 'e', term.take(), ','],
+    )
+  const identifiers = new Set([...element.takeAll('nameIdentifier'), valueURI ?? href ?? ''])
+  const extras: Part[] = [
+    ['u', element.takeAll('affiliation').join('; ')],
+    ...terms,
+    ...parts('0', [...identifiers]),
+  ]
+  if (type === 'conference')
+    return { kind: '11', ind1: '2', content: [['a', head], ...parts('e', units, '.')], extras }
+  if (type === 'corporate') {
+    const content = units.map((unit): Part => (unit.startsWith('(') ? ['n', unit] : ['b', unit, '.']))
+    return { kind: '10', ind1: '2', content: [['a', head], ...content], extras }
+  }
+  const name = [head, ...units].join(', ')
+  const content: Part[] = [
+    ['a', name],
+    ...ofType('termsOfAddress').map((term): Part => ['c', term, term.startsWith('(') ? '' : ',']),
+    ['d', ofType('date').join(', '), ','],
+  ]
+  return { kind: '00', ind1: type === 'family' ? '3' : name.includes(',') ? '1' : '0', content, extras }
+}
+
+const mainNames = new WeakMap<Draft, Source | undefined>()
+
+/** The name that becomes the main entry. */
+export function mainNameOf(draft: Draft): Source | undefined {
+  if (!mainNames.has(draft))
+    mainNames.set(
+      draft,
+      draft.root
+        .all('name')
+        .find(({ attributes }) => attributes.usage === 'primary' || attributes.nameTitleGroup),
+    )
+  return mainNames.get(draft)
+}
+
+const contributor = (field: DataField, attributes = ''): string =>
+  nameElement(field, attributes, leaves(field, '01', 'nameIdentifier'))
+
+const mainEntry: FieldRule = (field, { fields }) =>
+  contributor(
+    field,
+    fields.some(({ tag }) => tag === '240') ? ' usage="primary" nameTitleGroup="1"' : ' usage="primary"',
+  )
+
+/** An added entry with a title names a work, not a contributor. */
+const addedEntry: FieldRule = (field) => {
+  if (!first(field, 't')) return contributor(field)
+  const [name, title] = splitAtTitle(field)
+  return parent(
+    'relatedItem',
+    parent('titleInfo', titleContent(title, UNIFORM)) + nameElement(name),
+    field.ind2 === '2' ? ' type="constituent"' : '',
+  )
+}
+
+export const names: Area = {
+  toMods: {
+    ...forTags(['100', '110', '111'], mainEntry),
+    ...forTags(['700', '710', '711'], addedEntry),
+    720: (field) =>
+      parent(
+        'name',
+        leaf('namePart', joined(field, 'a')) + roles(field),
+        field.ind1 === '1' ? ' type="personal"' : '',
+      ),
+  },
+  toMarc: {
+    name(element, draft) {
+      const { kind, ind1, content, extras } = readName(element)
+      if (element === mainNameOf(draft)) return build(`1${kind}`, `${ind1} `, content, extras)
+      if (element.attributes.type) return build(`7${kind}`, `${ind1} `, content, extras)
+      return build('720', '  ', [['a', content.flatMap(([, value]) => value || []).join(', ')]], extras)
+    },
+  },
+}

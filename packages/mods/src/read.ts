@@ -1,0 +1,42 @@
+import {
+  type CrosswalkOptions,
+  controlField,
+  type DecodeContext,
+  type Field,
+  type RecordData,
+} from '@mrrc/core'
+import type { XmlElement } from '@mrrc/xml/tools'
+import { readMaterial } from './areas/resource-type.js'
+import { Draft } from './draft.js'
+import { AREAS } from './mapping.js'
+import { ScriptLinker } from './scripts.js'
+import { Source } from './source.js'
+
+const RULES = new Map(AREAS.flatMap(({ toMarc }) => Object.entries(toMarc)))
+
+export function readRecord(
+  element: XmlElement,
+  context: DecodeContext,
+  { onOmitted }: CrosswalkOptions,
+): RecordData {
+  const root = new Source(element, context)
+  const draft = new Draft(root)
+  // The kind of material decides what the positions of 008 mean, so it comes first.
+  readMaterial(draft)
+  const linker = new ScriptLinker(root)
+  const fields: Field[] = linker.partnersFirst.flatMap((child) =>
+    linker.link(child, RULES.get(child.name)?.(child, draft) ?? []),
+  )
+  fields.push(...draft.controlFields, controlField('008', draft.fixed.join('')))
+  context.controlNumber = draft.controlFields.find(({ tag }) => tag === '001')?.value
+
+  const omitted = onOmitted ? [...new Set(root.untaken())] : []
+  if (omitted.length > 0) onOmitted!(omitted)
+  return { leader: draft.leader.join(''), fields: fields.sort((left, right) => rankOf(left) - rankOf(right)) }
+}
+
+/** Notes, subjects and added names are in the cataloguer's order, not that of their tags. */
+function rankOf({ tag }: Field): number {
+  if (/^7[01]/.test(tag)) return 700
+  return /^[56]/.test(tag) ? Number(tag[0]) * 100 : Number(tag)
+}
