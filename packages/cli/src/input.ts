@@ -16,6 +16,7 @@ export const INPUT_FLAGS: readonly Flag[] = [
   { name: 'max-record-bytes', value: 'SIZE', help: 'the largest record to read (default: 16M)' },
   { name: 'max-block-bytes', value: 'SIZE', help: 'the largest block to decompress (default: 256M)' },
   { name: 'max-depth', value: 'N', help: 'the deepest nesting to read (default: 64)' },
+  { name: 'max-triples', value: 'N', help: 'the largest BIBFRAME graph to read (default: 2,000,000)' },
   { name: 'verbose', short: 'v', help: 'show every warning, not only the first of each kind' },
 ]
 
@@ -42,12 +43,13 @@ export function planInput(args: Arguments, paths: string[] = args.positionals): 
   const from = args.text('from')
   const format = from === undefined ? undefined : formatNamed(from)
   const omissions = new Omissions()
+  const maxTriples = args.count('max-triples')
   return {
     inputs: (paths.length === 0 ? ['-'] : paths).map((path) => (path === '-' ? process.stdin : path)),
     omissions,
     async chooseCodec(head, path) {
       const { isCrosswalk, load } = format ?? detectFormat(head, path)
-      return isCrosswalk ? { codec: await load(), options: { onOmitted: omissions.add } } : load()
+      return isCrosswalk ? { codec: await load(), options: { onOmitted: omissions.add, maxTriples } } : load()
     },
     options: {
       encoding: args.text('encoding'),

@@ -25,7 +25,7 @@ export interface Reader {
 
 const NO_BYTES = new Uint8Array(0)
 const BATCH_RECORDS = 256
-/** A parser cannot be stopped inside a piece, so pieces are small. */
+/** A parser cannot be stopped inside a piece, so pieces are small. Their fixed size decides which fault is met first. */
 const PIECE_BYTES = 64 * 1024
 
 export function createDecoder(
@@ -51,6 +51,8 @@ export function createDecoder(
   }
 
   async function* textsOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+    const piece = new Uint8Array(PIECE_BYTES)
+    let filled = 0
     let size = 0
     for await (const chunk of chunks) {
       size += chunk.length
@@ -60,10 +62,15 @@ export function createDecoder(
           `a graph is read whole, and this one is over ${maxBlockBytes} bytes; raise maxBlockBytes or split the input`,
         )
       }
-      for (let at = 0; at < chunk.length; at += PIECE_BYTES)
-        yield textOf(chunk.subarray(at, at + PIECE_BYTES), false)
+      for (let at = 0; at < chunk.length; ) {
+        const part = chunk.subarray(at, at + PIECE_BYTES - filled)
+        piece.set(part, filled)
+        at += part.length
+        filled = (filled + part.length) % PIECE_BYTES
+        if (filled === 0) yield textOf(piece, false)
+      }
     }
-    yield textOf(NO_BYTES, true)
+    yield textOf(piece.subarray(0, filled), true)
   }
 
   return {
