@@ -212,9 +212,39 @@ importers:
 
   benchmarks:
     dependencies:
+      '@mrrc/arrow':
+        specifier: workspace:^
+        version: link:../packages/arrow
+      '@mrrc/avro':
+        specifier: workspace:^
+        version: link:../packages/avro
+      '@mrrc/cbor':
+        specifier: workspace:^
+        version: link:../packages/cbor
       '@mrrc/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@mrrc/csv':
+        specifier: workspace:^
+        version: link:../packages/csv
+      '@mrrc/json':
+        specifier: workspace:^
+        version: link:../packages/json
+      '@mrrc/mrk':
+        specifier: workspace:^
+        version: link:../packages/mrk
+      '@mrrc/parquet':
+        specifier: workspace:^
+        version: link:../packages/parquet
+      '@mrrc/protobuf':
+        specifier: workspace:^
+        version: link:../packages/protobuf
+      '@mrrc/sql':
+        specifier: workspace:^
+        version: link:../packages/sql
+      '@mrrc/xml':
+        specifier: workspace:^
+        version: link:../packages/xml
       marcjs:
         specifier: 3.0.2
         version: 3.0.2

@@ -4,58 +4,66 @@ import { iso2709 } from '@mrrc/core'
 import { compare, printComparisons, printTable } from './harness.js'
 import { loadInput } from './input.js'
 
-async function countFields(codec, bytes, options) {
+async function countFields(codec, bytes) {
   let check = 0
-  for await (const batch of codec.read(bytes, options).batches())
+  for await (const batch of codec.read(bytes).batches())
     for (const { fields } of batch) check += fields.length
   return { check }
 }
 
-/**
- * Measures a codec against ISO 2709 and, given `bare`, against the library that it is built on:
- * `{ name, prepare(records), encode(prepared), decode(encoded) }`, where `decode` counts the fields.
- */
-export async function benchmarkCodec(
-  codec,
-  { label = codec.name, options = {}, bare, input = loadInput() } = {},
-) {
+/** Two formats' bytes cannot be compared, so this checks only that there are some. */
+const writing = (write) => async () => ({ check: (await write()).length > 0 })
+
+/** A codec's speeds against ISO 2709's, and against `bare` if it is given. */
+export async function measureCodec(codec, options, input, bare) {
   const read = () => iso2709.decode(input.bytes)
   const built = read().map((record) => record.clone())
   const encoded = await codec.encode(built, options)
   const measure = (work, peerName, ours, peer) =>
-    compare({ work, peerName, ours, peer, count: input.count, size: input.bytes.length })
-  const writing = (write) => async () => ({ check: (await write()).length > 0 })
+    compare({ work, peerName, ours, peer, count: input.count, size: input.bytes.length, rounds: 5 })
+  const encode = writing(() => codec.encode(built, options))
   const decode = () => countFields(codec, encoded)
-
-  const results = [
-    await measure(
+  const prepared = bare?.prepare(built)
+  const bareEncoded = bare?.encode(prepared)
+  return {
+    encoded,
+    convert: await measure(
       'Convert from ISO 2709',
       'ISO 2709',
       writing(() => codec.encode(read(), options)),
       writing(() => iso2709.encode(read())),
     ),
-    await measure(
+    encode: await measure(
       'Encode objects',
       'ISO 2709',
-      writing(() => codec.encode(built, options)),
+      encode,
       writing(() => iso2709.encode(built)),
     ),
-    await measure('Decode every field', 'ISO 2709', decode, () => countFields(iso2709, input.bytes)),
-  ]
-  if (bare) {
-    const prepared = bare.prepare(built)
-    const bareEncoded = bare.encode(prepared)
-    results.push(
-      await measure(
+    decode: await measure('Decode every field', 'ISO 2709', decode, () => countFields(iso2709, input.bytes)),
+    ...(bare && {
+      bareEncode: await measure(
         'Encode objects',
         bare.name,
-        writing(() => codec.encode(built, options)),
+        encode,
         writing(() => bare.encode(prepared)),
       ),
-      await measure('Decode every field', bare.name, decode, () => ({ check: bare.decode(bareEncoded) })),
-    )
+      bareDecode: await measure('Decode every field', bare.name, decode, () => ({
+        check: bare.decode(bareEncoded),
+      })),
+    }),
   }
-  printComparisons(`${label}: ${input.name}`, results)
+}
+
+/**
+ * `bare` is the library that the codec is built on: `{ name, prepare(records), encode(prepared), decode(encoded) }`,
+ * where `decode` counts the fields.
+ */
+export async function benchmarkCodec(
+  codec,
+  { label = codec.name, options = {}, bare, input = loadInput() } = {},
+) {
+  const { encoded, ...results } = await measureCodec(codec, options, input, bare)
+  printComparisons(`${label}: ${input.name}`, Object.values(results))
   const sizes = (name, ours, theirs) => [
     name,
     ours.length.toLocaleString('en'),

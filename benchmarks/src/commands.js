@@ -4,11 +4,15 @@ import { spawnSync } from 'node:child_process'
 import { closeSync, openSync, readFileSync, rmSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
+import { ensurePython } from '../../scripts/python.js'
 import { compare } from './harness.js'
 import { temporaryPath } from './input.js'
 import { tallyFile } from './tally.js'
 
 const BIN = fileURLToPath(new URL('../../packages/cli/dist/bin.js', import.meta.url))
+
+export const DEFAULT_THREADS = Math.min(availableParallelism(), 8)
+export const peerPython = () => ensurePython('peers', 'benchmarks/peers/requirements.txt')
 
 export const isInstalled = (program) => !spawnSync(program, ['-V'], { stdio: 'ignore' }).error
 const hasGnuTime = spawnSync('time', ['-f', '%M', 'true']).status === 0
@@ -17,7 +21,7 @@ const hasGnuTime = spawnSync('time', ['-f', '%M', 'true']).status === 0
 export function timeCommand(command, output) {
   const memory = temporaryPath('peak-memory')
   const [program, ...args] = hasGnuTime ? ['time', '-o', memory, '-f', '%M', ...command] : command
-  rmSync(output, { force: true })
+  if (output !== '/dev/null') rmSync(output, { force: true })
   const file = openSync(output, 'w')
   const start = performance.now()
   const { status, stderr } = spawnSync(program, args, { stdio: ['ignore', file, 'pipe'], maxBuffer: 2 ** 28 })
@@ -39,6 +43,7 @@ export const peerScript = (name) => fileURLToPath(new URL(`../peers/${name}`, im
 
 /** Compares `mrrc convert FILE ...args` with another command. Each output is tallied with its codec. */
 export function compareConversion({
+  work,
   file,
   args,
   codec,
@@ -48,13 +53,13 @@ export function compareConversion({
   rounds = 3,
 }) {
   return compare({
-    work: `convert ${args.join(' ')}`,
+    work,
     peerName,
     ours: commandSide('ours', mrrcCommand('convert', file.path, ...args), (output) =>
       tallyFile(output, codec),
     ),
     peer: commandSide('peer', peerCommand, (output) => tallyFile(output, peerCodec)),
-    threads: Math.min(availableParallelism(), 8),
+    threads: DEFAULT_THREADS,
     count: file.count,
     size: file.size,
     warmUp: false,

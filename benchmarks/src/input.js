@@ -11,13 +11,13 @@ process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
 
 export const temporaryPath = (name) => join(folder, name)
 
-/** Writes `bytes` over and over, to make a file of about `megabytes`. */
-export function repeatToFile(name, bytes, megabytes) {
+/** Writes `bytes` over and over, to make a file of about `megabytes`; in a short run, a twentieth of that. */
+export function repeatInput(name, bytes, count, megabytes) {
   const path = temporaryPath(name)
-  const copies = Math.max(1, Math.round((megabytes * 1e6) / bytes.length))
+  const copies = Math.max(1, Math.round((megabytes * 1e6) / (isShort ? 20 : 1) / bytes.length))
   writeFileSync(path, bytes)
   for (let copy = 1; copy < copies; copy++) appendFileSync(path, bytes)
-  return { path, copies, size: bytes.length * copies }
+  return { path, count: count * copies, size: bytes.length * copies }
 }
 
 /** The ISO 2709 records to measure on: the file given with --input, or generated ones. */
@@ -32,10 +32,6 @@ export function loadInput() {
     name,
     bytes,
     count,
-    /** A file of the records repeated. A short run makes it a twentieth of the size. */
-    toFile(megabytes) {
-      const file = repeatToFile(`input-${megabytes}.mrc`, bytes, isShort ? megabytes / 20 : megabytes)
-      return { ...file, count: count * file.copies }
-    },
+    toFile: (megabytes) => repeatInput(`input-${megabytes}.mrc`, bytes, count, megabytes),
   }
 }

@@ -17,6 +17,6 @@ if (isInstalled('yaz-marcdump')) {
     peerCodec: marcxml,
   }
   printComparisons('arrow, whole process', [
-    await compareConversion({ file, args: ['--to', 'arrow'], codec: arrow, ...peer }),
+    await compareConversion({ work: 'To Arrow IPC', file, args: ['--to', 'arrow'], codec: arrow, ...peer }),
   ])
 }

@@ -53,7 +53,7 @@ export const FORMATS: readonly FormatEntry[] = [
     summary: 'MARC-in-JSON, as an array',
     extensions: ['.json'],
     isText: true,
-    signature: /^[\s\x1e]*(?:\[\s*)*(?:\{\s*["a-z]|\]\s*$)/,
+    signature: /^\s*\[\s*(?:\[\s*)*(?:\{\s*["a-z]|\]\s*$)/,
     load: async () => (await import('@mrrc/json')).json,
   },
   {
@@ -62,6 +62,7 @@ export const FORMATS: readonly FormatEntry[] = [
     summary: 'MARC-in-JSON, a record on each line',
     extensions: ['.jsonl', '.ndjson'],
     isText: true,
+    signature: /^[\s\x1e]*\{\s*["a-z]/,
     load: async () => (await import('@mrrc/json')).jsonl,
   },
   {

@@ -1,10 +1,11 @@
 // The options that say what to read, and how.
 import type { CodecOptions } from '@mrrc/core'
-import type { CodecChoice, FileInput } from '@mrrc/core/node'
+import type { CodecChoice, FileInput, ShareOptions } from '@mrrc/core/node'
 import type { Arguments, Flag } from './arguments.js'
 import { detectFormat, formatNamed } from './detect.js'
 import { UsageError } from './failure.js'
 import { Omissions } from './omissions.js'
+import { shardOf } from './shard.js'
 
 export const INPUT_FLAGS: readonly Flag[] = [
   { name: 'from', value: 'FORMAT', help: 'the input format (default: told from its content, then its name)' },
@@ -29,7 +30,7 @@ export const THREADS_FLAG: Flag = {
 export interface InputPlan {
   inputs: FileInput[]
   chooseCodec: CodecChoice
-  options: CodecOptions & { encoding?: string }
+  options: CodecOptions & ShareOptions & { encoding?: string }
   /** What reading a crosswalk left out. */
   omissions: Omissions
 }
@@ -53,6 +54,7 @@ export function planInput(args: Arguments, paths: string[] = args.positionals): 
     },
     options: {
       encoding: args.text('encoding'),
+      shard: shardOf(args),
       strictness: args.has('strict') ? 'strict' : args.has('lenient') ? 'lenient' : 'normal',
       normalize: args.choice('normalize', ['NFC', 'NFD']),
       maxRecordBytes: args.size('max-record-bytes'),

@@ -7,6 +7,7 @@ import type { Arguments, Flag } from './arguments.js'
 import { extensionOf, formatNamed, formatOfPath } from './detect.js'
 import { UsageError } from './failure.js'
 import { FORMATS, type FormatEntry } from './formats.js'
+import { recordIdsOf, shardOf } from './shard.js'
 
 export const OUTPUT_FILE_FLAG: Flag = {
   name: 'output',
@@ -83,6 +84,8 @@ export function planOutput(args: Arguments): OutputPlan {
   }
 
   const options: Record<string, unknown> = { ...format.optionsByExtension?.[extensionOf(path ?? '')] }
+  const shard = shardOf(args)
+  if (shard) Object.assign(options, recordIdsOf(shard))
   if (args.has('strict') || args.has('lenient'))
     options.strictness = args.has('strict') ? 'strict' : 'lenient'
   for (const { name, value, option } of FORMAT_FLAGS.filter((flag) => args.has(flag.name))) {

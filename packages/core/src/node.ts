@@ -3,3 +3,4 @@ export { type ReadFileOptions, readRecords, type WriteFileOptions, writeRecords 
 export type { CodecChoice, FileInput } from './node/input.js'
 export { type MapBatchesOptions, mapBatches } from './node/map-batches.js'
 export { type FileOutput, type OutputOptions, writeOutput } from './node/output.js'
+export type { ShareOptions } from './node/share.js'

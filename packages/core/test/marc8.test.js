@@ -1,9 +1,10 @@
-import { decodeMarc8, encodeMarc8 } from '@mrrc/core'
+import { decodeMarc8, encodeMarc8, iso2709 } from '@mrrc/core'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { anyText } from '../../../tests/support/arbitraries.js'
+import { rawRecord } from '../../../tests/support/plain-iso2709.js'
 import { runWithSmallHeap } from '../../../tests/support/process.js'
-import { gather, latin1, thrownBy } from '../../../tests/support/records.js'
+import { content, decodeWithProblems, gather, latin1, thrownBy } from '../../../tests/support/records.js'
 
 test.each([
   ['Dvo\xe9r\xe2ak', 'Dvořák'],
@@ -77,4 +78,58 @@ test('the tables are not unpacked for UTF-8', () => {
     decodeMarc8(Buffer.from('\\x1b$1!04'))
     console.log(before < 10000, longest > 10000)`)
   expect(stdout).toBe('true true\n')
+})
+
+test('the fast path for MARC-8 records agrees with the plain one', () => {
+  const pieces = [
+    'a',
+    'e ',
+    '.',
+    '\xe2',
+    '\xf2\xe3',
+    '\xeb',
+    '\xa1',
+    '\x88',
+    '\xa0',
+    '\xc3\xa9',
+    '&#x41;',
+    '\x1fb',
+    '\x1b(N',
+    '\x1b(B',
+    '\x1b)Q',
+    '\xc4',
+    '\x1b$1',
+    '!04',
+    '!# ',
+    '\x1b(3',
+    't',
+    'k',
+    '\x1b(S',
+    '\x1bb',
+    '2',
+    '\x1bs',
+    '\x1b',
+  ]
+  const value = fc.array(fc.constantFrom(...pieces), { maxLength: 7 }).map((list) => list.join(''))
+  fc.assert(
+    fc.property(value, value, (id, title) => {
+      const sound = rawRecord(
+        [
+          ['001', `x${id}`],
+          ['245', `10\x1fa${title}`],
+        ],
+        '00000nam  2200000 i 4500',
+      )
+      const read = (record) => {
+        const { records, warnings, errors } = decodeWithProblems(iso2709, latin1(record))
+        return [
+          content(records),
+          [...warnings, ...errors].map(({ code }) => code).filter((code) => code !== 'WRONG_LENGTH'),
+        ]
+      }
+      // A wrong length sends the record down the plain path.
+      expect(read(sound)).toEqual(read(`00000${sound.slice(5)}`))
+    }),
+    { numRuns: 5000 },
+  )
 })

@@ -42,7 +42,7 @@ function createDecoder(
 
 function defineJson(
   dialect: Dialect,
-  own: Pick<Format, 'name' | 'mediaType' | 'extensions' | 'encoder'>,
+  own: Pick<Format, 'name' | 'mediaType' | 'extensions' | 'encoder' | 'shares'>,
 ): Codec<TextReadOptions> {
   const message = { encoder: () => createObjectEncoder(dialect) }
   const decoder = (context: DecodeContext, options: TextReadOptions): Decoder<number> =>
@@ -64,6 +64,7 @@ export const jsonl: Codec<TextReadOptions> = /* @__PURE__ */ defineJson(MARC_IN_
   mediaType: 'application/jsonl',
   extensions: ['.jsonl', '.ndjson'],
   encoder: () => createLinesEncoder(MARC_IN_JSON),
+  shares: { boundary: /\n(?=\{ ?"(?:leader|fields)")/, head: /^(?:\xef\xbb\xbf)?\s*(?:\{[^\0]|$)/ },
 })
 
 /** An array of records in the record model's own shape. */

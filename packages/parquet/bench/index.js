@@ -14,6 +14,7 @@ for (const layout of ['long', 'nested']) {
   const args = ['--to', 'parquet', '--layout', layout]
   results.push(
     await compareConversion({
+      work: `To Parquet, ${layout}`,
       file,
       args,
       codec: parquet,

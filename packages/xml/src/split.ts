@@ -21,6 +21,7 @@ export class ElementSplitter {
   /** The wrapping elements that are open. */
   readonly #open: Markup[] = []
   readonly #boundary: RegExp
+  readonly #name: RegExp
   #foundRecord = false
   #foundEmptyCollection = false
   #previous: Markup | undefined
@@ -30,6 +31,7 @@ export class ElementSplitter {
     private readonly vocabulary: Vocabulary,
     private readonly limits: Limits,
   ) {
+    this.#name = new RegExp(`${vocabulary.record}[/>\\s]`, 'g')
     this.#boundary = new RegExp(`<(?:[!?]|/?(?:[\\w.-]+:)?${vocabulary.record}[\\s/>])`, 'g')
   }
 
@@ -109,8 +111,16 @@ export class ElementSplitter {
 
   /** After the record's end tag or, if it has lost that, before the next record. */
   #findRecordEnd(text: string, from: number): number {
+    // Nearly always, the record's name next occurs in its end tag. A search for it alone can skip ahead.
+    this.#name.lastIndex = from
+    const next = this.#name.exec(text)?.index ?? from
+    const body = text.slice(from, next)
+    const tagAt = body.lastIndexOf('<')
+    const isPlain =
+      !(body.includes('!') && body.includes('<!')) && !(body.includes('?') && body.includes('<?'))
+
     const boundary = this.#boundary
-    boundary.lastIndex = from
+    boundary.lastIndex = isPlain && tagAt >= 0 ? from + tagAt : from
     for (let match = boundary.exec(text); match; match = boundary.exec(text)) {
       const markup = readMarkup(text, match.index)
       if (!markup) break

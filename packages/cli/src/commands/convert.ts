@@ -4,6 +4,7 @@ import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job } from '../job.js'
 import { Omissions } from '../omissions.js'
 import { OUTPUT_FLAGS, planOutput } from '../output.js'
+import { SHARD_FLAG } from '../shard.js'
 import { plural } from '../text.js'
 import type { Command } from './index.js'
 
@@ -12,7 +13,7 @@ class NothingToWrite extends Error {}
 
 export const command: Command = {
   usage: '[INPUT...] [-o OUTPUT] [OPTIONS]',
-  flags: [...OUTPUT_FLAGS, ...INPUT_FLAGS, THREADS_FLAG],
+  flags: [...OUTPUT_FLAGS, ...INPUT_FLAGS, THREADS_FLAG, SHARD_FLAG],
   examples: [
     'mrrc convert books.mrc -o books.xml',
     'mrrc convert legacy.mrc -o utf8.mrc --rejects bad.mrc',

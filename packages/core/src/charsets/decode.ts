@@ -9,7 +9,7 @@ import { type FaultHandler, reportFault } from './text-faults.js'
 
 const REPLACEMENT = 0xfffd * 2
 const REFERENCE = /^&#x([0-9a-f]{1,6});(?:&#x(d[c-f][0-9a-f]{2});)?/i
-const MARK_BEARER = /[\p{L}\p{N} ]/u
+export const MARK_BEARER = /[\p{L}\p{N} ]/u
 
 /** Innovative Interfaces systems write punctuation with these codes, which the tables leave free. */
 const EACC_EXTRAS: ReadonlyMap<number, number> = /* @__PURE__ */ new Map([

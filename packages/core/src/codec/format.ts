@@ -120,6 +120,13 @@ export interface Format<ReadOptions = object, WriteOptions = object, State = und
   /** For `decodeRecord` and `encodeRecord`, where one message is not simply a file of one record. */
   message?: Partial<Pick<Format<ReadOptions, WriteOptions>, 'decoder' | 'encoder'>>
   threads?: Threading
+  /** Lets a file be read in shares. Both patterns are tested on text with one character for each byte. */
+  shares?: {
+    /** Matches the one byte after which a record surely starts, looking up to 1,000 bytes ahead. */
+    boundary: RegExp
+    /** What the file must start with. */
+    head?: RegExp
+  }
 }
 
 export interface AnyFormat extends Omit<Format<object, object, unknown>, 'decoder'> {

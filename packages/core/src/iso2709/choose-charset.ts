@@ -1,4 +1,4 @@
-import { decodeLatin1 } from '../bytes/native.js'
+import { decodeLatin1, wordsOf } from '../bytes/native.js'
 import { sequenceLength } from '../bytes/utf8-faults.js'
 import { type Charset, iso5426, marc8, utf8 } from '../charsets/charset.js'
 import type { Context } from '../codec/context.js'
@@ -26,10 +26,9 @@ export function chooseCharset(
   const { coding, unimarcSets } = labels
   const label = unimarcSets === undefined ? 'leader/09' : '100 $a'
   const { sequences, strays } = countUtf8(bytes, start, end)
-  const raw = decodeLatin1(bytes, start, end)
 
   if (unimarcSets === undefined ? coding === 'a' : unimarcSets.startsWith('50')) {
-    if (sequences + strays === 0 && SCRIPT_ESCAPE.test(raw)) {
+    if (sequences + strays === 0 && SCRIPT_ESCAPE.test(decodeLatin1(bytes, start, end))) {
       const reason = `${label} says UTF-8, but the text has MARC-8 escapes; kept them (try --encoding marc8)`
       context.warn('MISLABELLED_ENCODING', reason)
     }
@@ -40,8 +39,7 @@ export function chooseCharset(
     return marc8
   }
 
-  // Legacy text almost never forms UTF-8's sequences by chance, unless another script is in G1.
-  if (sequences > strays * 2 && !G1_ESCAPE.test(raw)) {
+  if (looksLikeUtf8(bytes, start, end)) {
     const declared = unimarcSets === undefined ? 'MARC-8' : quote(unimarcSets)
     context.repair(
       'MISLABELLED_ENCODING',
@@ -58,11 +56,19 @@ export function chooseCharset(
   return iso5426
 }
 
+/** Legacy text almost never forms UTF-8's sequences by chance, unless another script is in G1. */
+export function looksLikeUtf8(bytes: Uint8Array, start: number, end: number): boolean {
+  const { sequences, strays } = countUtf8(bytes, start, end)
+  return sequences > strays * 2 && !G1_ESCAPE.test(decodeLatin1(bytes, start, end))
+}
+
 /** Counts the multibyte sequences that are UTF-8, and the bytes that are not. */
 function countUtf8(bytes: Uint8Array, start: number, end: number): { sequences: number; strays: number } {
+  const words = wordsOf(bytes)
   let sequences = 0
   let strays = 0
   for (let at = start; at < end; at++) {
+    while (at + 4 < end && (words.getInt32(at) & 0x80808080) === 0) at += 4
     if (bytes[at]! < 0x80) continue
     const length = sequenceLength(bytes, at, end)
     if (length === 0) strays++

@@ -6,6 +6,7 @@ import type { Field, RecordData } from '../record/field.js'
 import { createStoredRecord } from '../record/marc-record.js'
 import { declareUnicode, unimarcCharacterSets } from '../record/unimarc.js'
 import { chooseCharset } from './choose-charset.js'
+import { readMarc8Fields } from './from-marc8.js'
 import { MARC8, readLeader, UNICODE } from './layout.js'
 import { locateFields, type RecordLayout } from './locate-fields.js'
 import { FieldParser } from './parse-field.js'
@@ -27,7 +28,7 @@ export function createDecoder(context: DecodeContext, { encoding, onEncoding }: 
     parse(frame) {
       const coding = frame.bytes[frame.start + 9]
       const declared = named ?? (coding === UNICODE ? utf8 : coding === MARC8 ? marc8 : undefined)
-      const record = declared && parseRegular(frame, declared)
+      const record = declared && parseRegular(frame, declared, named !== undefined)
       if (!record) return parseIrregular(frame, named, context, noteCharset)
       noteCharset(declared)
       return record
@@ -35,17 +36,24 @@ export function createDecoder(context: DecodeContext, { encoding, onEncoding }: 
   }
 }
 
-function parseRegular({ bytes, start, end }: Frame, charset: Charset): RecordData | undefined {
-  const stored = readRegularFields(bytes, start, end)
-  if (!stored) return undefined
+function parseRegular(frame: Frame, charset: Charset, isNamed: boolean): RecordData | undefined {
+  const { bytes, start, end } = frame
+  let stored = readRegularFields(bytes, start, end)
   // ASCII is the same in every charset, but for MARC-8's character references.
-  if (charset !== utf8 && !stored.isAscii) return undefined
-  if (charset === marc8 && hasReference(bytes, stored.base, end)) return undefined
-  return createStoredRecord(readLeader(bytes, start, UNICODE), stored)
+  if (
+    charset !== utf8 &&
+    (!stored?.isAscii || (charset === marc8 && hasReference(bytes, stored.base, end)))
+  ) {
+    stored = charset === marc8 ? readMarc8Fields(frame, !isNamed) : undefined
+  }
+  return stored && createStoredRecord(readLeader(bytes, start, UNICODE), stored)
 }
 
 function hasReference(bytes: Uint8Array, start: number, end: number): boolean {
-  return decodeLatin1(bytes, start, end).includes('&#')
+  const text = bytes.subarray(start, end)
+  for (let at = text.indexOf(0x26); at >= 0; at = text.indexOf(0x26, at + 1))
+    if (text[at + 1] === 0x23) return true
+  return false
 }
 
 function parseIrregular(

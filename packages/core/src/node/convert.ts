@@ -1,7 +1,6 @@
 import { stat } from 'node:fs/promises'
 import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
 import type { CodecOptions } from '../codec/options.js'
-import { deliverTo } from '../codec/problem.js'
 import { frameSource } from '../codec/reading.js'
 import { RecordReader } from '../codec/record-reader.js'
 import { iso2709 } from '../iso2709/codec.js'
@@ -13,6 +12,7 @@ import { type CodecChoice, type FileInput, openInput, pathOf } from './input.js'
 import { referTo } from './messages.js'
 import { type FileOutput, type OutputOptions, writeOutput } from './output.js'
 import { threadCount } from './pool.js'
+import type { ShareOptions } from './share.js'
 
 export interface Progress {
   /** Records written so far. */
@@ -34,7 +34,7 @@ export interface ConvertOptions<ReadOptions = object, WriteOptions = object>
   /** Default: `iso2709`. */
   to?: StreamingCodec<object, WriteOptions>
   /** Options for reading alone. Those beside `from` and `to` apply to both sides. */
-  read?: CodecOptions & NoInfer<ReadOptions>
+  read?: CodecOptions & ShareOptions & NoInfer<ReadOptions>
   write?: CodecOptions & NoInfer<WriteOptions>
   /** How many threads convert, the calling one included. Default: one for each core, up to 8. */
   threads?: number
@@ -56,7 +56,7 @@ export async function convertRecords<ReadOptions = Iso2709ReadOptions, WriteOpti
     records: 0,
     rejected: 0,
     bytesRead: 0,
-    totalBytes: await totalSize(list),
+    totalBytes: await totalSize(list, options.read ?? {}),
     isDone: false,
   }
   await writeOutput(output, convertedChunks(list, options as ConvertOptions, progress), options)
@@ -64,13 +64,13 @@ export async function convertRecords<ReadOptions = Iso2709ReadOptions, WriteOpti
 }
 
 /** Also finds a missing file before any work is done. */
-async function totalSize(inputs: FileInput[]): Promise<number | undefined> {
+async function totalSize(inputs: FileInput[], { shard, range }: ShareOptions): Promise<number | undefined> {
   let total: number | undefined = 0
   for (const path of inputs.map(pathOf)) {
     const stats = path === undefined ? undefined : await stat(path)
     total = stats?.isFile() && total !== undefined ? total + stats.size : undefined
   }
-  return total
+  return range || total === undefined ? undefined : Math.round(total / (shard?.count ?? 1))
 }
 
 async function* convertedChunks(
@@ -88,7 +88,7 @@ async function* convertedChunks(
   try {
     for (const input of inputs) {
       const {
-        path,
+        report,
         format,
         options: readOptions,
         close,
@@ -99,7 +99,7 @@ async function* convertedChunks(
         const source = {
           reader,
           reference: referTo(format, 'parse', readOptions),
-          report: deliverTo(readOptions, path),
+          report,
         }
         const frames = frameSource(reader, bytes, BATCH_BYTES)
         for await (const chunk of conversion.convert(

@@ -1,6 +1,5 @@
 import type { StreamingCodec } from '../codec/define-codec.js'
 import { type CodecOptions, checkOptions } from '../codec/options.js'
-import { deliverTo } from '../codec/problem.js'
 import { frameSource, readBatches } from '../codec/reading.js'
 import { RecordReader } from '../codec/record-reader.js'
 import { createRecordStream, type RecordStream } from '../codec/record-stream.js'
@@ -11,8 +10,9 @@ import type { Iso2709WriteOptions } from '../iso2709/encode.js'
 import type { MarcRecord } from '../record/marc-record.js'
 import { type CodecChoice, type FileInput, openInput } from './input.js'
 import { type FileOutput, type OutputOptions, writeOutput } from './output.js'
+import type { ShareOptions } from './share.js'
 
-export interface ReadFileOptions<ReadOptions = object> extends CodecOptions {
+export interface ReadFileOptions<ReadOptions = object> extends CodecOptions, ShareOptions {
   /** Default: `iso2709`. */
   codec?: CodecChoice<ReadOptions>
 }
@@ -33,10 +33,10 @@ export function readRecords<ReadOptions = Iso2709ReadOptions>(
 }
 
 async function* readFileBatches(input: FileInput, options: ReadFileOptions): AsyncGenerator<MarcRecord[]> {
-  const { path, format, options: own, close, ...source } = await openInput(input, options.codec, options)
+  const { report, format, options: own, close, ...source } = await openInput(input, options.codec, options)
   try {
     const reader = new RecordReader(format, own)
-    yield* readBatches(reader, frameSource(reader, source), deliverTo(options, path), options.signal)
+    yield* readBatches(reader, frameSource(reader, source), report, options.signal)
   } finally {
     await close()
   }

@@ -5,11 +5,13 @@ import type { AsyncInput, RandomAccess } from '../codec/async-format.js'
 import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
 import type { AnyFormat } from '../codec/format.js'
 import type { CodecOptions } from '../codec/options.js'
+import { deliverTo, type ProblemSink } from '../codec/problem.js'
 import { type ByteSource, inputFrom } from '../codec/source.js'
 import { iso2709 } from '../iso2709/codec.js'
 import { gunzip, isGzip } from './gzip.js'
 import { openNamelessFile, randomAccessTo } from './random-access.js'
 import { readFile } from './read-file.js'
+import { locateShare, type ShareOptions } from './share.js'
 
 /** A path, a file URL, or bytes from elsewhere, such as `process.stdin`. */
 export type FileInput = string | URL | ByteSource
@@ -23,7 +25,8 @@ export type CodecChoice<ReadOptions = object> =
 
 /** Its bytes are decompressed. */
 export interface OpenInput extends AsyncInput {
-  path: string | undefined
+  /** Delivers a problem, placed in this input. */
+  report: ProblemSink
   format: AnyFormat
   /** The caller's, and those that came with the codec. */
   options: CodecOptions
@@ -41,11 +44,13 @@ export function pathOf(target: unknown): string | undefined {
 export async function openInput(
   input: FileInput,
   choice: CodecChoice | undefined,
-  options: CodecOptions,
+  options: CodecOptions & ShareOptions,
   onRead: (bytes: number) => void = () => {},
 ): Promise<OpenInput> {
   const path = pathOf(input)
-  const stored = counted(path === undefined ? inputFrom(input as ByteSource).chunks : readFile(path), onRead)
+  const isShare = options.range !== undefined || options.shard !== undefined
+  const whole = path === undefined ? inputFrom(input as ByteSource).chunks : readFile(path)
+  let stored = counted(whole, isShare ? () => {} : onRead)
   let file: FileHandle | undefined
   const close = async (): Promise<void> => void (await Promise.all([stored.return(undefined), file?.close()]))
   try {
@@ -58,17 +63,32 @@ export async function openInput(
     const { codec, options: own } =
       typeof chosen === 'object' && 'codec' in chosen ? chosen : { codec: chosen, options: {} }
 
+    const isInPlace = path !== undefined && !isPacked && (await stat(path)).isFile()
     const randomAccess = async (): Promise<RandomAccess> => {
-      const isInPlace = path !== undefined && !isPacked && (await stat(path)).isFile()
       file = isInPlace ? await open(path) : await openNamelessFile()
       if (!isInPlace) await writeFile(file, chunks)
       return randomAccessTo(file, isInPlace ? onRead : () => {})
     }
-    return { path, format: formatOf(codec), options: { ...options, ...own }, chunks, randomAccess, close }
+    const opened = { format: formatOf(codec), options: { ...options, ...own }, randomAccess, close }
+    if (!isShare) return { ...opened, chunks, report: deliverTo(options, path) }
+
+    if (!isInPlace) throw new TypeError('only a file on disk, and not a gzipped one, can be read in shares')
+    file = await open(path)
+    const [start, end] = await locateShare(await randomAccessTo(file, () => {}), opened.format, options)
+    await stored.return(undefined)
+    stored = counted(readFile(path, start, end), onRead)
+    return { ...opened, chunks: stored, report: movedBy(start, deliverTo(options, path)) }
   } catch (error) {
     await close()
     throw error
   }
+}
+
+/** A share's offsets are made the file's. Its lines cannot be, without reading all that comes before it. */
+function movedBy(start: number, report: ProblemSink): ProblemSink {
+  if (start === 0) return report
+  return ({ place: { offset, line: _line, ...place }, ...problem }) =>
+    report({ ...problem, place: { ...place, offset: offset === undefined ? undefined : offset + start } })
 }
 
 async function* counted(

@@ -1,5 +1,4 @@
 import { pathToFileURL } from 'node:url'
-import { deliverTo } from '../codec/problem.js'
 import { frameSource } from '../codec/reading.js'
 import { RecordReader } from '../codec/record-reader.js'
 import type { Iso2709ReadOptions } from '../iso2709/decode.js'
@@ -32,8 +31,7 @@ export async function* mapBatches<Result = unknown, ReadOptions = Iso2709ReadOpt
   const threads = threadCount(requested)
   const url =
     module instanceof URL || /^(?:file|data):/.test(module) ? String(module) : pathToFileURL(module).href
-  const { path, format, options: readOptions, close, ...source } = await openInput(input, choice, shared)
-  const report = deliverTo(readOptions, path)
+  const { report, format, options: readOptions, close, ...source } = await openInput(input, choice, shared)
   const queue: Promise<Outcome<Result[]>>[] = []
   let pool: Pool | undefined
 

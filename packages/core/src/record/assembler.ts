@@ -1,5 +1,5 @@
 import { ByteWriter, copyBytes } from '../bytes/byte-writer.js'
-import { allocate } from '../bytes/native.js'
+import { Slab } from '../bytes/slab.js'
 import {
   BASE_ADDRESS_AT,
   DELIMITER,
@@ -16,8 +16,6 @@ import {
 import { readRegularFields } from '../iso2709/regular.js'
 import { createStoredRecord, type MarcRecord } from './marc-record.js'
 
-const SLAB_SIZE = 64 * 1024
-
 /**
  * A decoder's fast path: builds a record from UTF-8 bytes, with no strings between. It takes ordinary
  * records only. Where `finish` gives undefined, the decoder reads the record the plain way.
@@ -25,9 +23,7 @@ const SLAB_SIZE = 64 * 1024
 export class RecordAssembler {
   readonly #head = new ByteWriter()
   readonly #data = new ByteWriter()
-  #slab: Uint8Array = new Uint8Array(0)
-  #slabWords: DataView = new DataView(this.#slab.buffer)
-  #slabUsed = 0
+  readonly #slab = new Slab()
   #fieldStart = -1
   #inDataField = false
   #hasLeader = false
@@ -121,10 +117,11 @@ export class RecordAssembler {
     writeNumber(head.bytes, 0, 5, length)
     writeNumber(head.bytes, BASE_ADDRESS_AT, 5, head.length)
 
-    const start = this.#claim(length)
-    const base = copyBytes(head.words, 0, head.length, this.#slabWords, start)
-    this.#slab.set(data.bytes.subarray(0, data.length), base)
-    const stored = readRegularFields(this.#slab, start, start + length)
+    const start = this.#slab.claim(length)
+    const { bytes } = this.#slab
+    bytes.set(head.bytes.subarray(0, head.length), start)
+    bytes.set(data.bytes.subarray(0, data.length), start + head.length)
+    const stored = readRegularFields(bytes, start, start + length)
     return stored && createStoredRecord(leader, stored)
   }
 
@@ -139,16 +136,5 @@ export class RecordAssembler {
     const { bytes, length: entryEnd } = this.#head
     writeNumber(bytes, entryEnd - 9, 4, length)
     writeNumber(bytes, entryEnd - 5, 5, start)
-  }
-
-  /** Records share a slab, because allocating a buffer costs more than assembling a record. */
-  #claim(length: number): number {
-    if (this.#slabUsed + length > this.#slab.length) {
-      this.#slab = allocate(Math.max(length, Math.min(SLAB_SIZE, this.#slab.length * 4)))
-      this.#slabWords = new DataView(this.#slab.buffer)
-      this.#slabUsed = 0
-    }
-    this.#slabUsed += length
-    return this.#slabUsed - length
   }
 }
