@@ -22,11 +22,15 @@ if (!wanted.every((name) => known.includes(name))) throw new Error(`the suites a
 if (!isInstalled('yaz-marcdump'))
   execFileSync('bash', [join(root, 'scripts/install-system-tools.sh')], { stdio: 'inherit' })
 
-const input = loadInput()
-console.log(
-  `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
-)
-for (const name of wanted) {
+// What one suite keeps in memory changes how the engine allocates for the next, so each has its own process.
+const [name] = wanted
+if (wanted.length > 1) {
+  console.log(
+    `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.version}`,
+  )
+  for (const each of wanted) execFileSync(process.execPath, [process.argv[1], each], { stdio: 'inherit' })
+} else {
+  const input = loadInput()
   if (name in REPORTS) await REPORTS[name](input)
   else printComparisons(`${name}: ${input.name}`, await collectResults(COMPARISONS[name](input)))
 }
