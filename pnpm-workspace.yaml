@@ -2,6 +2,7 @@ packages:
   - packages/*
   - benchmarks
   - tests
+  - web
 allowBuilds:
   cbor-extract: false
   esbuild: false

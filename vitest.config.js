@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.js', 'tests/project/**/*.test.js'],
     setupFiles: ['tests/support/seed.js'],
+    maxWorkers: '100%',
     testTimeout: 60_000,
     // Node loads the built packages itself, as it does for users and in worker threads.
     server: { deps: { external: [/\/packages\/[^/]+\/dist\//] } },

@@ -1,27 +1,19 @@
 // Runs `mrrc` from a clone, after installing and building whatever is missing or stale.
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { install, pnpm, root, whenChanged } from './toolchain.js'
+import { buildWithoutTypes, install, listPackages, whenChanged } from './toolchain.js'
 
-const packages = readdirSync(join(root, 'packages'))
-  .map((name) => join('packages', name))
-  .filter((folder) => existsSync(join(root, folder, 'package.json')))
-
-const sources = packages.flatMap((folder) => [
+const folders = listPackages().map(({ folder }) => folder)
+const sources = folders.flatMap((folder) => [
   join(folder, 'package.json'),
-  ...readdirSync(join(root, folder, 'src'), { recursive: true })
+  ...readdirSync(join(folder, 'src'), { recursive: true })
     .map((file) => join(folder, 'src', file))
-    .filter((file) => statSync(join(root, file)).isFile()),
+    .filter((file) => statSync(file).isFile()),
 ])
 
-function build() {
-  // Type declarations take most of the build's time, and the command needs none.
-  pnpm(['exec', 'turbo', 'run', 'build'], { stdout: 2, env: { MRRC_SKIP_TYPES: '1' } })
-}
-
 install()
-whenChanged('build', sources, build)
-if (!packages.every((folder) => existsSync(join(root, folder, 'dist')))) build()
+whenChanged('build', sources, buildWithoutTypes)
+if (!folders.every((folder) => existsSync(join(folder, 'dist')))) buildWithoutTypes()
 
 // npm runs scripts in the project's root, but the user's paths start where they typed the command.
 if (process.env.npm_lifecycle_event === 'start') process.chdir(process.env.INIT_CWD ?? '.')

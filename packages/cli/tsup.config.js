@@ -1,3 +1,3 @@
 import { packageBuild } from '../../tsup.base.js'
 
-export default packageBuild(['src/bin.ts'], { dts: false })
+export default packageBuild({ bin: 'src/bin.ts', formats: 'src/public-formats.ts' })

@@ -4,5 +4,6 @@ export default packageBuild({
   index: 'src/index.ts',
   node: 'src/node.ts',
   marcspec: 'src/marcspec.ts',
+  tools: 'src/tools.ts',
   worker: 'src/node/worker.ts',
 })

@@ -1,8 +1,9 @@
 // The test files of pymarc, marc4j and ruby-marc, many of them damaged on purpose.
+
+import { detectFormat } from '@mrrc/cli/formats'
 import { iso2709 } from '@mrrc/core'
 import { readRecords } from '@mrrc/core/node'
 import { expect, test } from 'vitest'
-import { detectFormat } from '../../packages/cli/src/detect.ts'
 import { sharedFile, sharedFiles, sharedPath } from '../support/corpus.js'
 import { collect, gather, join, outcomeOf } from '../support/records.js'
 

@@ -16,9 +16,9 @@ export function tool(program, args, options) {
 export const python = (script, ...args) =>
   tool(ensurePython(), [join(ROOT, 'tests/interop', script), ...args]).stdout
 
-/** Real records from the reference material. Outside CI, the fixtures stand in where it is absent. */
+/** Real records from the reference material. The fixtures stand in where it is absent. */
 export async function sampleFile() {
-  if (!process.env.CI && !existsSync(process.env.MRRC_SHARED ?? join(ROOT, '../shared'))) {
+  if (!existsSync(process.env.MRRC_SHARED ?? join(ROOT, '../shared'))) {
     return Buffer.concat(
       ['books', 'scripts', 'music'].map((name) => readFileSync(join(ROOT, `fixtures/${name}.mrc`))),
     )

@@ -1,10 +1,9 @@
 // Seeded mutations of the fixtures, through every reader. `npm run fuzz` makes the run long.
 import { readdirSync } from 'node:fs'
 import { gunzipSync } from 'node:zlib'
+import { detectFormat, FORMATS } from '@mrrc/cli/formats'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { detectFormat } from '../../packages/cli/src/detect.ts'
-import { FORMATS } from '../../packages/cli/src/formats.ts'
 import { chunkSizes, damage, edits } from '../support/arbitraries.js'
 import { chunked, expectedRecords, fixture, fixturePath, join, outcomeOf } from '../support/records.js'
 

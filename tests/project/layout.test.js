@@ -25,6 +25,14 @@ test('core has no dependencies, and only its /node entry imports from Node', () 
   expect(outside).toEqual([])
 })
 
+test("the root lists the packages' outside dependencies, which an install from git needs", () => {
+  const root = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))
+  const outside = packages
+    .flatMap((name) => Object.entries(manifest(name).dependencies ?? {}))
+    .filter(([name]) => !name.startsWith('@mrrc/'))
+  expect({ ...root.dependencies, ...root.optionalDependencies }).toEqual(Object.fromEntries(outside))
+})
+
 test.each(packages)('%s imports only what it declares, and never the command line', (name) => {
   const { dependencies, peerDependencies, optionalDependencies } = manifest(name)
   const declared = Object.keys({ ...dependencies, ...peerDependencies, ...optionalDependencies })

@@ -1,4 +1,4 @@
-import { expectOneOf, quote } from '@mrrc/core'
+import { expectOneOf, quote } from '@mrrc/core/tools'
 import { Binary, type DataType, Field, List, Schema, Struct, Uint32, Utf8 } from 'apache-arrow'
 
 export type Layout = 'long' | 'nested'

@@ -5,11 +5,11 @@ import {
   defineAsyncCodec,
   defineCodec,
   type MarcRecord,
-  quote,
   type RecordData,
   type RecordSource,
   type RecordStream,
 } from '@mrrc/core'
+import { quote } from '@mrrc/core/tools'
 import { type RecordBatch, RecordBatchReader, type Schema, type Table, tableFromIPC } from 'apache-arrow'
 import { arrow } from './codec.js'
 import { createEncoder } from './ipc/encode.js'

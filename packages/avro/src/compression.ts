@@ -1,6 +1,7 @@
 /// <reference path="./snappyjs.d.ts" />
 import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib'
-import { ByteCursor, MarcError } from '@mrrc/core'
+import { MarcError } from '@mrrc/core'
+import { ByteCursor } from '@mrrc/core/tools'
 import snappy from 'snappyjs'
 
 export interface Compression {

@@ -1,18 +1,15 @@
 // One record as one message, in each of the framings that Avro users meet.
 import {
-  ByteCursor,
   type DecodeContext,
   type Decoder,
-  expectOneOf,
   type Frame,
   fromWire,
   MarcError,
-  quote,
   type RecordData,
   type RowEncoder,
-  splitWhole,
   toWire,
 } from '@mrrc/core'
+import { ByteCursor, expectOneOf, quote, splitWhole } from '@mrrc/core/tools'
 import { fingerprintOf } from './fingerprint.js'
 import { parseDatum } from './parse-datum.js'
 import { avroSchema, type WriterSchema, writerSchema } from './schema.js'

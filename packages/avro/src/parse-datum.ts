@@ -1,14 +1,12 @@
 import {
-  ByteCursor,
   type DecodeContext,
   fromWire,
   MarcError,
   type MarcRecord,
   type Place,
-  RecordAssembler,
   type RecordData,
-  wordsOf,
 } from '@mrrc/core'
+import { ByteCursor, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import type { WriterSchema } from './schema.js'
 
 const BLANK = 0x20

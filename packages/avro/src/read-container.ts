@@ -1,5 +1,4 @@
 import {
-  ByteCursor,
   type DecodeContext,
   type Decoder,
   type Frame,
@@ -7,6 +6,7 @@ import {
   MarcError,
   type RecordData,
 } from '@mrrc/core'
+import { ByteCursor } from '@mrrc/core/tools'
 import { blockTooLarge, type Compression, expandBlock } from './compression.js'
 import { parseDatum } from './parse-datum.js'
 import { type Header, readHeader, SYNC_LENGTH } from './read-header.js'

@@ -1,4 +1,5 @@
-import { ByteCursor, type Limits, MarcError, quote } from '@mrrc/core'
+import { type Limits, MarcError } from '@mrrc/core'
+import { ByteCursor, quote } from '@mrrc/core/tools'
 import { COMPRESSIONS, type Compression } from './compression.js'
 
 export const SYNC_LENGTH = 16

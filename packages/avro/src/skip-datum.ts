@@ -1,5 +1,6 @@
 // Finds where a datum ends. avsc believes any count that it reads, so nothing reaches it unchecked.
-import { type ByteCursor, type Limits, MarcError } from '@mrrc/core'
+import { type Limits, MarcError } from '@mrrc/core'
+import type { ByteCursor } from '@mrrc/core/tools'
 import type { Type, types } from 'avsc'
 import type { WriterSchema } from './schema.js'
 

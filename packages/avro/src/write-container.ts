@@ -1,5 +1,6 @@
 // Object container files (Avro 1.12, "Object Container Files"). avsc writes them only through Node streams.
-import { type BlockEncoder, ByteWriter, expectOneOf } from '@mrrc/core'
+import type { BlockEncoder } from '@mrrc/core'
+import { ByteWriter, expectOneOf } from '@mrrc/core/tools'
 import { COMPRESSIONS } from './compression.js'
 import { avroSchema } from './schema.js'
 import { writeCount, writeDatum } from './write-datum.js'

@@ -1,5 +1,6 @@
 // Writes straight from a record's bytes. The tests hold the result to be the same bytes as avsc writes.
-import { type ByteWriter, copyBytes, type RecordData, viewRecord, writeVarint } from '@mrrc/core'
+import type { RecordData } from '@mrrc/core'
+import { type ByteWriter, copyBytes, viewRecord, writeVarint } from '@mrrc/core/tools'
 
 const BLANK = 0x20
 /** More than the lengths and counts of a record, a field or a subfield can take. */

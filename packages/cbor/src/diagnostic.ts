@@ -1,4 +1,5 @@
-import { DEFAULT_LIMITS, MarcError } from '@mrrc/core'
+import { MarcError } from '@mrrc/core'
+import { DEFAULT_LIMITS } from '@mrrc/core/tools'
 import { decode } from 'cbor-x/decode-no-eval'
 import { Cursor, INDEFINITE } from './cursor.js'
 import { ARRAY, BYTES, MAP, NEGATIVE, SIMPLE, TAG, TEXT } from './layout.js'

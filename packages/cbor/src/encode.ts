@@ -1,13 +1,7 @@
 // Writes straight from a record's bytes, because cbor-x would need every field built first.
 // The tests hold the result to be the same bytes as cbor-x writes.
-import {
-  type ByteWriter,
-  copyBytes,
-  type EncodeContext,
-  type RecordView,
-  type RowEncoder,
-  viewRecord,
-} from '@mrrc/core'
+import type { EncodeContext, RowEncoder } from '@mrrc/core'
+import { type ByteWriter, copyBytes, type RecordView, viewRecord } from '@mrrc/core/tools'
 import {
   ARRAY,
   BLANK,

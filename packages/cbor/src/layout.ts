@@ -1,5 +1,5 @@
 // The bytes that lie between the values of a record, as this package and most libraries write it.
-import { Literal } from '@mrrc/core'
+import { Literal } from '@mrrc/core/tools'
 
 // Major types (RFC 8949, 3.1), in the top three bits of an item's first byte.
 export const UNSIGNED = 0x00

@@ -1,5 +1,4 @@
 import {
-  ByteWriter,
   type DecodeContext,
   type Frame,
   fromWire,
@@ -8,6 +7,7 @@ import {
   type RecordData,
   type WireField,
 } from '@mrrc/core'
+import { ByteWriter } from '@mrrc/core/tools'
 import { Decoder } from 'cbor-x/decode-no-eval'
 import { Cursor, INDEFINITE } from './cursor.js'
 import { ARRAY, BYTES, MAP, SIMPLE, TAG, TEXT, writeHead } from './layout.js'

@@ -1,4 +1,5 @@
-import { type Frame, type Literal, type MarcRecord, RecordAssembler, wordsOf } from '@mrrc/core'
+import type { Frame, MarcRecord } from '@mrrc/core'
+import { type Literal, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import { Cursor } from './cursor.js'
 import {
   ARRAY,

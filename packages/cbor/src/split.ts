@@ -1,4 +1,5 @@
-import { type Input, type Limits, MarcError, wordsOf } from '@mrrc/core'
+import { type Input, type Limits, MarcError } from '@mrrc/core'
+import { wordsOf } from '@mrrc/core/tools'
 import { Cursor, INDEFINITE } from './cursor.js'
 import { ARRAY, MAP, RECORD_START, SELF_DESCRIBE, TAG, TEXT } from './layout.js'
 

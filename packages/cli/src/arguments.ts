@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util'
-import { quote } from '@mrrc/core'
+import { quote } from '@mrrc/core/tools'
 import { UsageError } from './failure.js'
 import { suggest } from './text.js'
 

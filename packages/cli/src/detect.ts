@@ -1,24 +1,9 @@
-import { extname } from 'node:path'
-import { quote } from '@mrrc/core'
-import { UsageError } from './failure.js'
+import { decodeLatin1 } from '@mrrc/core/tools'
 import { FORMATS, type FormatEntry } from './formats.js'
-import { suggest } from './text.js'
-
-export function formatNamed(name: string): FormatEntry {
-  const wanted = name.toLowerCase()
-  const format = FORMATS.find((each) => each.name === wanted || each.aliases?.includes(wanted))
-  if (format) return format
-  throw new UsageError(
-    `unknown format ${quote(name)}; ${suggest(
-      wanted,
-      FORMATS.map((each) => each.name),
-    )}`,
-  )
-}
 
 /** In lower case, and seen through .gz. */
 export function extensionOf(path: string): string {
-  return extname(path.toLowerCase().replace(/\.gz$/, ''))
+  return /(\.\w+?)(?:\.gz)?$/.exec(path.toLowerCase())?.[1] ?? ''
 }
 
 export function formatOfPath(path: string | undefined): FormatEntry | undefined {
@@ -29,14 +14,14 @@ export function formatOfPath(path: string | undefined): FormatEntry | undefined 
 }
 
 /** By content, and then by name. Failing both, the ISO 2709 reader looks further and says what it finds. */
-export function detectFormat(head: Uint8Array, path: string | undefined): FormatEntry {
-  const text = asSignatureText(Buffer.from(head.buffer, head.byteOffset, head.length))
-  return bestMatch(text) ?? formatOfPath(path) ?? formatNamed('marc')
+export function detectFormat(head: Uint8Array, path?: string): FormatEntry {
+  const text = asSignatureText(head)
+  return bestMatch(text) ?? formatOfPath(path) ?? FORMATS[0]!
 }
 
 /** Drops a byte order mark and narrows UTF-16, so that one signature fits text in any encoding. */
-function asSignatureText(head: Buffer): string {
-  const text = head.toString('latin1')
+function asSignatureText(head: Uint8Array): string {
+  const text = decodeLatin1(head, 0, head.length)
   const isUtf16 = /^(?:\xff\xfe|\xfe\xff|(?:[^\0]\0){4}|(?:\0[^\0]){4})/.test(text)
   return isUtf16
     ? text.replaceAll('\0', '').replace(/^[\xfe\xff]{2}/, '')

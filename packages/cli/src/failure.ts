@@ -1,4 +1,5 @@
-import { MarcError, showControls } from '@mrrc/core'
+import { MarcError } from '@mrrc/core'
+import { showControls } from '@mrrc/core/tools'
 
 export const Exit = {
   /** Every record was handled. */

@@ -26,7 +26,7 @@ function xmlWith(element: string): RegExp {
   )
 }
 
-/** To add a format, add an entry. */
+/** To add a format, add an entry. The first is the one to try when nothing else fits. */
 export const FORMATS: readonly FormatEntry[] = [
   {
     name: 'marc',

@@ -2,8 +2,9 @@
 import type { CodecOptions } from '@mrrc/core'
 import type { CodecChoice, FileInput, ShareOptions } from '@mrrc/core/node'
 import type { Arguments, Flag } from './arguments.js'
-import { detectFormat, formatNamed } from './detect.js'
+import { detectFormat } from './detect.js'
 import { UsageError } from './failure.js'
+import { formatNamed } from './format-names.js'
 import { Omissions } from './omissions.js'
 import { shardOf } from './shard.js'
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { quote } from '@mrrc/core'
+import { quote } from '@mrrc/core/tools'
 import { parseArguments } from './arguments.js'
 import { COMMANDS } from './commands/index.js'
 import { Exit, explainFailure, UsageError } from './failure.js'

@@ -1,4 +1,4 @@
-import { showControls } from '@mrrc/core'
+import { showControls } from '@mrrc/core/tools'
 import { formatNumber } from './text.js'
 
 /** Counts what a crosswalk leaves out. */

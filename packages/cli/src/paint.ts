@@ -1,4 +1,5 @@
-import { type Field, isDataField, showControls } from '@mrrc/core'
+import { type Field, isDataField } from '@mrrc/core'
+import { showControls } from '@mrrc/core/tools'
 import type { Arguments, Flag } from './arguments.js'
 import { isForTerminal } from './output.js'
 

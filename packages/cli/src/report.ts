@@ -1,4 +1,5 @@
-import { type CodecOptions, type MarcError, type MarcWarning, showControls } from '@mrrc/core'
+import type { CodecOptions, MarcError, MarcWarning } from '@mrrc/core'
+import { showControls } from '@mrrc/core/tools'
 import type { Arguments } from './arguments.js'
 import { Exit } from './failure.js'
 import { ProgressBar } from './progress.js'

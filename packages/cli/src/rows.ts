@@ -1,5 +1,5 @@
 // Tables of results, for people, spreadsheets and programs.
-import { escapeFormula, showControls } from '@mrrc/core'
+import { escapeFormula, showControls } from '@mrrc/core/tools'
 
 export const ROW_FORMATS = ['table', 'csv', 'tsv', 'jsonl'] as const
 export type RowFormat = (typeof ROW_FORMATS)[number]

@@ -1,5 +1,5 @@
-import { quote } from '@mrrc/core'
 import type { ShareOptions } from '@mrrc/core/node'
+import { quote } from '@mrrc/core/tools'
 import type { Arguments, Flag } from './arguments.js'
 import { UsageError } from './failure.js'
 

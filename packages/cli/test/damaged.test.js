@@ -1,5 +1,6 @@
 // To add a regression test, add a file to fixtures/damaged, and NAME.expected.json beside it.
 import { readdirSync } from 'node:fs'
+import { detectFormat } from '@mrrc/cli/formats'
 import { readRecords } from '@mrrc/core/node'
 import { expect, test } from 'vitest'
 import {
@@ -11,7 +12,6 @@ import {
   fixturePath,
   gather,
 } from '../../../tests/support/records.js'
-import { detectFormat } from '../src/detect.ts'
 
 const names = readdirSync(fixturePath('damaged')).filter((name) => !name.endsWith('.expected.json'))
 const codes = (problems) => problems.map(({ code }) => code)

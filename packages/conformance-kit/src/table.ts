@@ -1,4 +1,4 @@
-import { showControls } from '@mrrc/core'
+import { showControls } from '@mrrc/core/tools'
 import type { ConformanceReport } from './types.js'
 
 export function formatTable(name: string, { results, checks }: ConformanceReport): string {

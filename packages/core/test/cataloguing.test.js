@@ -123,9 +123,7 @@ test('authority and holdings records give their parts', () => {
 })
 
 test('no accessor throws, and an empty record gives nothing', () => {
-  const accessors = Object.entries(core).filter(
-    ([name]) => /Of$/.test(name) && !['wordsOf', 'expectOneOf', 'leaderOf'].includes(name),
-  )
+  const accessors = Object.entries(core).filter(([name]) => /Of$/.test(name) && name !== 'leaderOf')
   for (const [, accessor] of accessors) expect(accessor(new MarcRecord('', [])) ?? []).toEqual([])
   fc.assert(
     fc.property(

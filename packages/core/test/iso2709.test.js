@@ -1,4 +1,5 @@
-import { iso2709, RecordAssembler, wordsOf } from '@mrrc/core'
+import { iso2709 } from '@mrrc/core'
+import { RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { chunkSizes, damage, edits, records } from '../../../tests/support/arbitraries.js'

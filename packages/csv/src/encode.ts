@@ -1,13 +1,12 @@
+import type { EncodeContext, RowEncoder } from '@mrrc/core'
 import {
   type ByteWriter,
   decodeUtf8,
-  type EncodeContext,
   escapeFormula,
   expectOneOf,
   type RecordView,
-  type RowEncoder,
   viewRecord,
-} from '@mrrc/core'
+} from '@mrrc/core/tools'
 import { guardValue } from './guard.js'
 import { COLUMNS, DELIMITERS } from './header.js'
 import { formatTally } from './tally.js'

@@ -1,5 +1,5 @@
 // A leading apostrophe keeps a spreadsheet from running a cell.
-import { escapeFormula } from '@mrrc/core'
+import { escapeFormula } from '@mrrc/core/tools'
 
 const MANGLED = /^(?:\d(?:[.,]\d{1,14})?E\+\d{2,3}|#(?:NAME\?|VALUE!|REF!|DIV\/0!|NUM!))$/
 

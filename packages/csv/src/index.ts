@@ -1,4 +1,5 @@
-import { type Codec, createTranscoder, defineCodec, type TextReadOptions } from '@mrrc/core'
+import { type Codec, defineCodec, type TextReadOptions } from '@mrrc/core'
+import { createTranscoder } from '@mrrc/core/tools'
 import { type CsvWriteOptions, createEncoder } from './encode.js'
 import { parseRecord } from './parse.js'
 import { type RecordState, Splitter } from './split.js'

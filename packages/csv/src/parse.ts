@@ -5,9 +5,9 @@ import {
   isDataField,
   MarcError,
   type Place,
-  quote,
   type RecordData,
 } from '@mrrc/core'
+import { quote } from '@mrrc/core/tools'
 import { looksMangled, unguardValue } from './guard.js'
 import { COLUMNS } from './header.js'
 import { readRows } from './read-rows.js'

@@ -1,4 +1,5 @@
-import { type DecodeContext, decodeLatin1, type Frame, isUtf8, MarcError } from '@mrrc/core'
+import { type DecodeContext, type Frame, MarcError } from '@mrrc/core'
+import { decodeLatin1, isUtf8 } from '@mrrc/core/tools'
 import Papa from 'papaparse'
 import { RowScanner } from './row-scanner.js'
 import type { RecordState } from './split.js'

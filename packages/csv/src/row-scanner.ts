@@ -1,4 +1,4 @@
-import { decodeLatin1 } from '@mrrc/core'
+import { decodeLatin1 } from '@mrrc/core/tools'
 
 const QUOTE = 0x22
 const CR = 0x0d

@@ -1,4 +1,5 @@
-import { decodeLatin1, type Input, isUtf8, type Limits, MarcError, quote } from '@mrrc/core'
+import { type Input, type Limits, MarcError } from '@mrrc/core'
+import { decodeLatin1, isUtf8, quote } from '@mrrc/core/tools'
 import { COLUMNS, isLeaderRow, type Layout, parseHeader } from './header.js'
 import { RowScanner } from './row-scanner.js'
 import { parseTally } from './tally.js'

@@ -1,4 +1,4 @@
-import { escapeFormula } from '@mrrc/core'
+import { escapeFormula } from '@mrrc/core/tools'
 import { csv } from '@mrrc/csv'
 import Papa from 'papaparse'
 import { expect, test } from 'vitest'

@@ -1,13 +1,12 @@
 import {
   type CrosswalkOptions,
   type DataField,
-  expectBibliographic,
   type Field,
   isDataField,
   type MarcRecord,
-  reportOmitted,
   trimPunctuation,
 } from '@mrrc/core'
+import { expectBibliographic, reportOmitted } from '@mrrc/core/tools'
 import { type DublinCore, type Element, emptyDublinCore, RESOURCE_TYPES } from './elements.js'
 
 interface Rule {

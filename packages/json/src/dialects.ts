@@ -1,5 +1,6 @@
 // Brings each way of spelling MARC in JSON to the record model's shape. Core checks the values afterwards.
-import { type Context, MarcError, quote, type RecordData } from '@mrrc/core'
+import { type Context, MarcError, type RecordData } from '@mrrc/core'
+import { quote } from '@mrrc/core/tools'
 
 type Members = Record<string, unknown>
 

@@ -1,13 +1,5 @@
-import {
-  createTemplateWriter,
-  type EncodeContext,
-  Escaper,
-  type Field,
-  isDataField,
-  type RecordData,
-  type RecordTemplate,
-  type RowEncoder,
-} from '@mrrc/core'
+import { type EncodeContext, type Field, isDataField, type RecordData, type RowEncoder } from '@mrrc/core'
+import { createTemplateWriter, Escaper, type RecordTemplate } from '@mrrc/core/tools'
 
 /** A way to spell a record, twice: as markup for the fast path, and as an object for every other record. */
 export interface Dialect {

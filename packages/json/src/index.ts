@@ -1,6 +1,5 @@
 import {
   type Codec,
-  createTranscoder,
   type DecodeContext,
   type Decoder,
   defineCodec,
@@ -8,6 +7,7 @@ import {
   MarcError,
   type TextReadOptions,
 } from '@mrrc/core'
+import { createTranscoder } from '@mrrc/core/tools'
 import {
   createArrayEncoder,
   createLinesEncoder,

@@ -1,4 +1,5 @@
-import { decodeLatin1, decodeUtf8, type Input, type Limits, MarcError, quote } from '@mrrc/core'
+import { type Input, type Limits, MarcError } from '@mrrc/core'
+import { decodeLatin1, decodeUtf8, quote } from '@mrrc/core/tools'
 import { OPEN_LIST, OPEN_OBJECT, type Scan, scanValue } from './scan.js'
 
 const NEED_MORE = -1

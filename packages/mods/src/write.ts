@@ -2,13 +2,12 @@ import {
   type Context,
   type ControlField,
   type CrosswalkOptions,
-  expectBibliographic,
   type Field,
   isDataField,
   leaderOf,
   type MarcRecord,
-  reportOmitted,
 } from '@mrrc/core'
+import { expectBibliographic, reportOmitted } from '@mrrc/core/tools'
 import { makeWritable } from '@mrrc/xml/tools'
 import type { Coded } from './coded.js'
 import { AREAS } from './mapping.js'

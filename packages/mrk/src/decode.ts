@@ -1,4 +1,5 @@
-import { createTranscoder, type DecodeContext, type Decoder } from '@mrrc/core'
+import type { DecodeContext, Decoder } from '@mrrc/core'
+import { createTranscoder } from '@mrrc/core/tools'
 import { createLineEndMender } from './lines.js'
 import { parseAny } from './parse-any.js'
 import { UsualParser } from './parse-usual.js'

@@ -1,11 +1,5 @@
-import {
-  type ByteWriter,
-  Escaper,
-  type MarcRecord,
-  type RecordView,
-  type RowEncoder,
-  viewRecord,
-} from '@mrrc/core'
+import type { MarcRecord, RowEncoder } from '@mrrc/core'
+import { type ByteWriter, Escaper, type RecordView, viewRecord } from '@mrrc/core/tools'
 import {
   BACKSLASH,
   CONTROL_MARK,

@@ -1,15 +1,13 @@
 import {
   type DecodeContext,
-  decodeLatin1,
   type Field,
   type Frame,
-  isUtf8,
   MarcError,
   type Place,
-  quote,
   type RecordData,
   type Subfield,
 } from '@mrrc/core'
+import { decodeLatin1, isUtf8, quote } from '@mrrc/core/tools'
 import { endOfText, findLineFeed, skipFiller, startsField } from './lines.js'
 import type { FrameState } from './split.js'
 import { CONTROL_MARK } from './syntax.js'

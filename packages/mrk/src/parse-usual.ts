@@ -1,4 +1,5 @@
-import { type Frame, isUtf8, type MarcRecord, RecordAssembler, wordsOf } from '@mrrc/core'
+import type { Frame, MarcRecord } from '@mrrc/core'
+import { isUtf8, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import { endOfText, findLineFeed } from './lines.js'
 import type { FrameState } from './split.js'
 import {

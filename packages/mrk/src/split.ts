@@ -1,4 +1,5 @@
-import { type Context, decodeLatin1, decodeUtf8, type Input, MarcError, quote } from '@mrrc/core'
+import { type Context, type Input, MarcError } from '@mrrc/core'
+import { decodeLatin1, decodeUtf8, quote } from '@mrrc/core/tools'
 import { endOfText, findLineFeed, skipFiller, startsField } from './lines.js'
 import { findJoinedLeader, isLeaderTag, tagNumber } from './syntax.js'
 

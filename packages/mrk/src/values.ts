@@ -1,4 +1,5 @@
-import { ByteWriter, type Context, decodeMarc8, MarcError, type Place } from '@mrrc/core'
+import { type Context, decodeMarc8, MarcError, type Place } from '@mrrc/core'
+import { ByteWriter } from '@mrrc/core/tools'
 import { meaningOf } from './mnemonics.js'
 
 const MNEMONIC = /\{([\w+]{1,10})\}/g

@@ -3,12 +3,12 @@ import { outOfOrder, parseTableFrame, type Rebuild, readIpcBatches, tableFrames 
 import {
   type AsyncDecoder,
   type AsyncInput,
-  ByteWriter,
   type DecodeContext,
   type Limits,
   MarcError,
   type RandomAccess,
 } from '@mrrc/core'
+import { ByteWriter } from '@mrrc/core/tools'
 import { CHECKSUM_KEY, checksumOf } from './checksum.js'
 import {
   CHUNK,

@@ -1,6 +1,7 @@
 import type { TableOptions } from '@mrrc/arrow'
 import { BatchWriter } from '@mrrc/arrow/tools'
-import { type BlockEncoder, type EncodeContext, expectOneOf } from '@mrrc/core'
+import type { BlockEncoder, EncodeContext } from '@mrrc/core'
+import { expectOneOf } from '@mrrc/core/tools'
 import { CHECKSUM_KEY, checksumOf } from './checksum.js'
 import { FILE, footerOf, GROUP, keyValue, MAGIC, moveChunk, rangeOf, writeFooter } from './footer.js'
 import type { Library } from './library.js'

@@ -1,7 +1,8 @@
 // A Parquet file is "PAR1", column chunks, and a footer that says where they are. Rewriting the footer lets
 // parquet-wasm's synchronous functions work on one row group at a time: its streaming ones hang on a corrupt
 // page, and finish a valid file when their source fails.
-import { ByteCursor, type ByteWriter, decodeLatin1, MarcError, type RandomAccess } from '@mrrc/core'
+import { MarcError, type RandomAccess } from '@mrrc/core'
+import { ByteCursor, type ByteWriter, decodeLatin1 } from '@mrrc/core/tools'
 import { damaged, readStruct, Struct, writeStruct } from './thrift.js'
 
 export const MAGIC = 'PAR1'

@@ -1,5 +1,6 @@
 // Thrift's compact protocol, in which Parquet writes its footer. Values that are not understood are kept.
-import { ByteCursor, ByteWriter, MarcError, writeVarint } from '@mrrc/core'
+import { MarcError } from '@mrrc/core'
+import { ByteCursor, ByteWriter, writeVarint } from '@mrrc/core/tools'
 
 const TRUE = 1
 const FALSE = 2

@@ -1,13 +1,13 @@
 // Writes straight from a record's bytes. The tests hold the result to be the same bytes as protobufjs writes.
+import type { RowEncoder } from '@mrrc/core'
 import {
   type ByteWriter,
   copyBytes,
   type RecordView,
-  type RowEncoder,
   varintSize,
   viewRecord,
   writeVarint,
-} from '@mrrc/core'
+} from '@mrrc/core/tools'
 import { CODE, FIELDS, INDICATOR1, INDICATOR2, LEADER, SUBFIELDS, TAG, VALUE } from './layout.js'
 
 const LEADER_SIZE = 2 + 24

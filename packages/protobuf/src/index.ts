@@ -1,4 +1,5 @@
-import { type Codec, type DecodeContext, type Decoder, defineCodec, splitWhole } from '@mrrc/core'
+import { type Codec, type DecodeContext, type Decoder, defineCodec } from '@mrrc/core'
+import { splitWhole } from '@mrrc/core/tools'
 import { createEncoder } from './encode.js'
 import { parseAny } from './parse-any.js'
 import { parseUsual } from './parse-usual.js'

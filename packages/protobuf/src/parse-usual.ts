@@ -1,4 +1,5 @@
-import { ByteCursor, type Frame, type MarcRecord, RecordAssembler, wordsOf } from '@mrrc/core'
+import type { Frame, MarcRecord } from '@mrrc/core'
+import { ByteCursor, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import { CODE, FIELDS, INDICATOR1, INDICATOR2, LEADER, SUBFIELDS, TAG, VALUE } from './layout.js'
 
 const assembler = /* @__PURE__ */ new RecordAssembler()

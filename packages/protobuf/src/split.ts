@@ -1,4 +1,5 @@
-import { ByteCursor, type Input, type Limits, MarcError } from '@mrrc/core'
+import { type Input, type Limits, MarcError } from '@mrrc/core'
+import { ByteCursor } from '@mrrc/core/tools'
 import { DELIMITED, LEADER } from './layout.js'
 
 const NEED_MORE = -1

@@ -1,4 +1,5 @@
-import { createTranscoder, type DecodeContext, type Decoder, type TextReadOptions } from '@mrrc/core'
+import type { DecodeContext, Decoder, TextReadOptions } from '@mrrc/core'
+import { createTranscoder } from '@mrrc/core/tools'
 import { declaredEncoding } from './markup.js'
 import { ElementSplitter, type Vocabulary } from './split.js'
 

@@ -1,14 +1,5 @@
-import {
-  type Context,
-  createTemplateWriter,
-  Escaper,
-  type Field,
-  isDataField,
-  quote,
-  type RecordData,
-  type RecordTemplate,
-  type RowEncoder,
-} from '@mrrc/core'
+import { type Context, type Field, isDataField, type RecordData, type RowEncoder } from '@mrrc/core'
+import { createTemplateWriter, Escaper, quote, type RecordTemplate } from '@mrrc/core/tools'
 import {
   ATTRIBUTE_ESCAPES,
   escapeAttribute,

@@ -1,12 +1,5 @@
-import {
-  type DecodeContext,
-  decodeUtf8,
-  type Field,
-  type Frame,
-  quote,
-  type RecordData,
-  type Subfield,
-} from '@mrrc/core'
+import type { DecodeContext, Field, Frame, RecordData, Subfield } from '@mrrc/core'
+import { decodeUtf8, quote } from '@mrrc/core/tools'
 import { parseElement, type XmlElement } from './parse-element.js'
 
 /** Reads any well-formed record. Missing attributes are passed on for core to name. */

@@ -1,6 +1,7 @@
 // The fast path: a byte scanner for records as programs write them. Anything else goes to saxes, and a
 // property test holds the two to the same result.
-import { decodeLatin1, type Frame, Literal, type MarcRecord, RecordAssembler, wordsOf } from '@mrrc/core'
+import type { Frame, MarcRecord } from '@mrrc/core'
+import { decodeLatin1, Literal, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 
 const AMPERSAND = 0x26
 const LESS_THAN = 0x3c

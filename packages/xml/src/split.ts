@@ -1,5 +1,6 @@
 // Finds record elements at any depth. Each is parsed on its own, so one that is broken costs no other.
-import { decodeLatin1, decodeUtf8, type Input, type Limits, MarcError } from '@mrrc/core'
+import { type Input, type Limits, MarcError } from '@mrrc/core'
+import { decodeLatin1, decodeUtf8 } from '@mrrc/core/tools'
 import { declaredNamespace, localName, type Markup, readMarkup } from './markup.js'
 
 /** What the records of a format are called. Names have no prefix. */

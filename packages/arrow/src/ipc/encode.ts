@@ -1,5 +1,6 @@
 // The IPC stream and file formats (Arrow Columnar Format, "Serialization and Interprocess Communication").
-import { type BlockEncoder, type EncodeContext, expectOneOf } from '@mrrc/core'
+import type { BlockEncoder, EncodeContext } from '@mrrc/core'
+import { expectOneOf } from '@mrrc/core/tools'
 import { FileBlock, Footer } from 'apache-arrow/ipc/metadata/file'
 import type { TableOptions } from '../schema.js'
 import { BatchWriter } from '../write/batch-writer.js'

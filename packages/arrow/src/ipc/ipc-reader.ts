@@ -1,4 +1,5 @@
-import { decodeLatin1, type Limits, MarcError } from '@mrrc/core'
+import { type Limits, MarcError } from '@mrrc/core'
+import { decodeLatin1 } from '@mrrc/core/tools'
 import { Schema, Vector } from 'apache-arrow'
 import { DictionaryBatch, type RecordBatch } from 'apache-arrow/ipc/metadata/message'
 import type { Batch } from '../read/table-reader.js'

@@ -1,5 +1,6 @@
 // What the two layouts share in rebuilding a record from their cells.
-import { type DecodeContext, MarcError, type Place, type RecordAssembler } from '@mrrc/core'
+import { type DecodeContext, MarcError, type Place } from '@mrrc/core'
+import type { RecordAssembler } from '@mrrc/core/tools'
 import { NULL, type TextColumn } from './columns.js'
 
 /** Reads cells as text, and counts them against the limit: a dictionary can repeat a long value for free. */

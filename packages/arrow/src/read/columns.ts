@@ -1,5 +1,6 @@
 // Brings the many ways to store a column to one, and checks each buffer, which apache-arrow does not.
-import { ByteWriter, MarcError } from '@mrrc/core'
+import { MarcError } from '@mrrc/core'
+import { ByteWriter } from '@mrrc/core/tools'
 import { type Data, DataType, Precision, type Vector } from 'apache-arrow'
 
 export const NULL = -1

@@ -1,4 +1,5 @@
-import { type DecodeContext, MarcError, type MarcRecord, RecordAssembler, type RecordData } from '@mrrc/core'
+import { type DecodeContext, MarcError, type MarcRecord, type RecordData } from '@mrrc/core'
+import { RecordAssembler } from '@mrrc/core/tools'
 import { addText, byteOf, createCellReader, hasLength, sameCell } from './cells.js'
 import { NULL, type TextColumn } from './columns.js'
 

@@ -1,4 +1,5 @@
-import { type DecodeContext, MarcError, type MarcRecord, RecordAssembler, type RecordData } from '@mrrc/core'
+import { type DecodeContext, MarcError, type MarcRecord, type RecordData } from '@mrrc/core'
+import { RecordAssembler } from '@mrrc/core/tools'
 import type { Data } from 'apache-arrow'
 import { addText, byteOf, createCellReader, hasLength } from './cells.js'
 import { type ListColumn, listColumn, markNulls, NULL, type TextColumn, textColumn } from './columns.js'

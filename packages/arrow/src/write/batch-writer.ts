@@ -1,12 +1,5 @@
-import {
-  decodeLatin1,
-  type EncodeContext,
-  MarcError,
-  type MarcRecord,
-  quote,
-  type RecordView,
-  viewRecord,
-} from '@mrrc/core'
+import { type EncodeContext, MarcError, type MarcRecord } from '@mrrc/core'
+import { decodeLatin1, quote, type RecordView, viewRecord } from '@mrrc/core/tools'
 import { makeData, RecordBatch, RecordBatchStreamWriter, type Schema, Struct } from 'apache-arrow'
 import { schemaFor, type TableOptions } from '../schema.js'
 import type { Builder } from './builder.js'

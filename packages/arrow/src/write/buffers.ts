@@ -1,5 +1,5 @@
 // Columns filled as raw buffers: Arrow's own builders take a call and a string for each value.
-import { ByteWriter } from '@mrrc/core'
+import { ByteWriter } from '@mrrc/core/tools'
 import { type Data, type DataType, makeData, type Utf8 } from 'apache-arrow'
 
 /** A growing list of 32-bit numbers. */

@@ -1,4 +1,4 @@
-import type { RecordView } from '@mrrc/core'
+import type { RecordView } from '@mrrc/core/tools'
 import { type Data, type DataType, type Field, makeData, Uint32, Utf8 } from 'apache-arrow'
 import { LEADER_PARTS } from '../schema.js'
 import { Numbers, TextBuffer, validityOf } from './buffers.js'

@@ -1,4 +1,4 @@
-import type { RecordView } from '@mrrc/core'
+import type { RecordView } from '@mrrc/core/tools'
 import {
   type Data,
   type DataType,

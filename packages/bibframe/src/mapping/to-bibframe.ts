@@ -1,11 +1,5 @@
-import {
-  type CrosswalkOptions,
-  expectBibliographic,
-  type Field,
-  isDataField,
-  type MarcRecord,
-  reportOmitted,
-} from '@mrrc/core'
+import { type CrosswalkOptions, type Field, isDataField, type MarcRecord } from '@mrrc/core'
+import { expectBibliographic, reportOmitted } from '@mrrc/core/tools'
 import type { Node } from '../graph.js'
 import { add, BF, blank, link, terms } from './nodes.js'
 import type { Description, Rule } from './rule.js'

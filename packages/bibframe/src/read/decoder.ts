@@ -1,11 +1,11 @@
 import {
   type AsyncDecoder,
   type CrosswalkOptions,
-  createTranscoder,
   type DecodeContext,
   MarcError,
   type TextReadOptions,
 } from '@mrrc/core'
+import { createTranscoder } from '@mrrc/core/tools'
 import type { BaseQuad } from '@rdfjs/types'
 import { fromBibframe } from '../mapping/from-bibframe.js'
 import { type Description, findDescriptions } from './descriptions.js'

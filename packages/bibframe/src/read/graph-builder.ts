@@ -1,4 +1,5 @@
-import { MarcError, quote } from '@mrrc/core'
+import { MarcError } from '@mrrc/core'
+import { quote } from '@mrrc/core/tools'
 import type { BaseQuad, Term } from '@rdfjs/types'
 import { isLiteral, type Literal, NAMESPACES, type Node } from '../graph.js'
 import { RDF_TYPE } from '../write/terms.js'

@@ -1,4 +1,5 @@
-import { MarcError, quote } from '@mrrc/core'
+import { MarcError } from '@mrrc/core'
+import { quote } from '@mrrc/core/tools'
 import { DEFAULT_BASE } from '../write/stems.js'
 import type { Reader } from './decoder.js'
 import { syntaxError, tooDeep } from './faults.js'

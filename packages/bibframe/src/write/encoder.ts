@@ -1,4 +1,5 @@
-import { type CrosswalkOptions, type EncodeContext, expectBibliographic, type RowEncoder } from '@mrrc/core'
+import type { CrosswalkOptions, EncodeContext, RowEncoder } from '@mrrc/core'
+import { expectBibliographic } from '@mrrc/core/tools'
 import type { Node } from '../graph.js'
 import { toBibframe } from '../mapping/to-bibframe.js'
 import { createNamer } from './stems.js'

@@ -1,4 +1,5 @@
-import { type EncodeContext, type MarcRecord, quote } from '@mrrc/core'
+import type { EncodeContext, MarcRecord } from '@mrrc/core'
+import { quote } from '@mrrc/core/tools'
 import { HashSet } from './hash-set.js'
 import { validIri } from './terms.js'
 

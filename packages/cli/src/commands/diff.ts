@@ -1,5 +1,5 @@
-import { showControls } from '@mrrc/core'
 import { writeOutput } from '@mrrc/core/node'
+import { showControls } from '@mrrc/core/tools'
 import { Exit, UsageError } from '../failure.js'
 import { diffRecords } from '../field-diff.js'
 import { INPUT_FLAGS } from '../input.js'

@@ -1,5 +1,5 @@
-import { quote } from '@mrrc/core'
 import { writeOutput, writeRecords } from '@mrrc/core/node'
+import { quote } from '@mrrc/core/tools'
 import type { Arguments } from '../arguments.js'
 import { formatOfPath } from '../detect.js'
 import { UsageError } from '../failure.js'

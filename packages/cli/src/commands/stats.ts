@@ -1,5 +1,5 @@
-import { showControls } from '@mrrc/core'
 import { writeOutput } from '@mrrc/core/node'
+import { showControls } from '@mrrc/core/tools'
 import { INPUT_FLAGS } from '../input.js'
 import { Job } from '../job.js'
 import { OUTPUT_FILE_FLAG } from '../output.js'

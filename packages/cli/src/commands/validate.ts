@@ -1,5 +1,6 @@
-import { type MarcWarning, showControls, validateRecord } from '@mrrc/core'
+import { type MarcWarning, validateRecord } from '@mrrc/core'
 import { writeOutput } from '@mrrc/core/node'
+import { showControls } from '@mrrc/core/tools'
 import { Exit } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { defineWork, Job } from '../job.js'

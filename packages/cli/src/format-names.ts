@@ -1,0 +1,16 @@
+import { quote } from '@mrrc/core/tools'
+import { UsageError } from './failure.js'
+import { FORMATS, type FormatEntry } from './formats.js'
+import { suggest } from './text.js'
+
+export function formatNamed(name: string): FormatEntry {
+  const wanted = name.toLowerCase()
+  const format = FORMATS.find((each) => each.name === wanted || each.aliases?.includes(wanted))
+  if (format) return format
+  throw new UsageError(
+    `unknown format ${quote(name)}; ${suggest(
+      wanted,
+      FORMATS.map((each) => each.name),
+    )}`,
+  )
+}
