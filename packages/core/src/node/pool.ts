@@ -10,6 +10,8 @@ export const SMALL_INPUT_BYTES = 2 ** 20
 /** Past this, the thread that reads and writes cannot keep the others busy. */
 const MOST_DEFAULT_THREADS = 8
 const MOST_THREADS = 256
+/** A converter keeps few objects, but over a long job V8 would grow their space to 48 MB. */
+const CONVERTER_LIMITS = { maxYoungGenerationSizeMb: 6 }
 
 export function threadCount(requested: number | undefined): number {
   if (requested === undefined) return Math.min(availableParallelism(), MOST_DEFAULT_THREADS)
@@ -61,6 +63,7 @@ export class Pool {
     const worker = new Worker(new URL('./worker.js', import.meta.url), {
       workerData: job,
       execArgv: inheritedFlags(),
+      resourceLimits: job.kind === 'convert' ? CONVERTER_LIMITS : {},
     })
     const member: Member = { worker, isReady: false, waiting: [] }
     worker.on('message', (reply: Reply) => {
