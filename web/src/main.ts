@@ -99,7 +99,7 @@ function save({ blob, extension, leftOut }: Extract<Reply, { kind: 'converted' }
   )
 }
 
-format.append(...BROWSER_FORMATS.map(({ name, summary }) => new Option(summary, name)))
+format.append(...BROWSER_FORMATS.map(({ name, summary }) => new Option(`${name}: ${summary}`, name)))
 format.value = 'marcxml'
 byId('formats').textContent =
   `Formats, gzipped or not: ${BROWSER_FORMATS.map(({ name }) => name).join(', ')}.`
