@@ -15,6 +15,7 @@ import {
   fixture,
   fixturePath,
   gather,
+  join,
   LEADER,
   outcomeOf,
   thrownBy,
@@ -160,4 +161,14 @@ test('wrong arguments raise TypeError', () => {
     () => iso2709.encode([], { encoding: 'latin1' }),
   ]
   for (const call of calls) expect(thrownBy(call)).toBeInstanceOf(TypeError)
+})
+
+test('spaces before the rest of a record are padding, wherever a chunk ends', async () => {
+  const good = iso2709.encode([titled('a')])
+  const bytes = join(good, '  rest\x1e\x1d', good)
+  for (const source of [bytes, chunked(bytes, [1])]) {
+    const { records, problems } = await outcomeOf(iso2709, source)
+    expect(records).toHaveLength(2)
+    expect(problems).toEqual([expect.stringContaining(`INVALID_LEADER record 2, byte ${good.length + 2}:`)])
+  }
 })

@@ -24,12 +24,12 @@ export function createSplitter(): (input: Input) => number {
     const { bytes } = input
     let at = skipPadding(input, 0)
     if (!isRecognised) {
-      isRecognised = at < bytes.length && recognise(input, at)
+      isRecognised = hasContent(input, at) && recognise(input, at)
       if (!isRecognised) return at
     }
     // Remembered so that a run of records without terminators is searched once, not once for each.
     let terminator = -1
-    while (at < bytes.length) {
+    while (hasContent(input, at)) {
       if (terminator < at) terminator = findTerminator(bytes, at)
       const declaredEnd = at + readNumber(bytes, at, 5)
       if (terminator === bytes.length && declaredEnd > terminator && !input.atEnd) break
@@ -59,6 +59,11 @@ function skipPadding({ bytes, atEnd }: Input, from: number): number {
     else break
   }
   return at
+}
+
+/** A space near the end of a chunk may yet prove to be padding. */
+function hasContent({ bytes, atEnd }: Input, at: number): boolean {
+  return at < bytes.length && (atEnd || bytes[at] !== 0x20 || at + LEADER_LENGTH <= bytes.length)
 }
 
 /** Some systems leave the record's length blank, or pad it with spaces. */
