@@ -96,3 +96,10 @@ test.each(['urn:example:context', { '@version': 1.1, '@import': 'urn:example:con
     }
   },
 )
+
+test('a cut statement is reported by its line, without a label that the parser made up', async () => {
+  await expect(bibframe.decode(utf8(turtle(`\n<a> ${title('Tides')}`)))).rejects.toMatchObject({
+    code: 'TRUNCATED',
+    message: 'line 2: the input ends inside a statement',
+  })
+})

@@ -1,5 +1,4 @@
 import { MarcError } from '@mrrc/core'
-import { quote } from '@mrrc/core/tools'
 import type { BaseQuad } from '@rdfjs/types'
 import { DEFAULT_BASE } from '../write/stems.js'
 import type { Reader } from './decoder.js'
@@ -32,11 +31,7 @@ function n3Reader(format: string): Reader {
           if (error && tokens === 0)
             failure ??= new MarcError('WRONG_FORMAT', `the input does not start as ${format} does`, { line })
           else if (error && atEnd)
-            failure ??= new MarcError(
-              'TRUNCATED',
-              `the input ends inside a statement: ${quote(error.message)}`,
-              { line },
-            )
+            failure ??= new MarcError('TRUNCATED', 'the input ends inside a statement', { line })
           else if (error) failure ??= syntaxError(format, error, line)
           else if (quad && !failure) add(quad)
         },
