@@ -1,5 +1,13 @@
 // Records to and from RDF/JS: https://rdf.js.org/data-model-spec/
-import { type CodecOptions, checkRecord, defineCodec, type MarcRecord, type RecordData } from '@mrrc/core'
+import {
+  type CodecOptions,
+  type Context,
+  checkRecord,
+  defineCodec,
+  MarcError,
+  type MarcRecord,
+  type RecordData,
+} from '@mrrc/core'
 import type * as Rdf from '@rdfjs/types'
 import { NAMESPACES } from './graph.js'
 import { fromBibframe } from './mapping/from-bibframe.js'
@@ -57,7 +65,9 @@ export function fromQuads(
 ): MarcRecord[] {
   const graph = new GraphBuilder(tripleLimit(options.maxTriples))
   for (const quad of quads) graph.add(quad)
-  return findDescriptions(graph.finish()).map(({ instance, work }) =>
-    checkRecord(fromBibframe(instance, work, options), options),
-  )
+  return findDescriptions(graph.finish()).map(({ instance, work }, index) => {
+    const warn: Context['warn'] = (code, reason, place) =>
+      options.onWarning?.(new MarcError(code, reason, { ...place, recordNumber: index + 1 }))
+    return checkRecord(fromBibframe(instance, work, { warn }, options), options)
+  })
 }

@@ -1,4 +1,5 @@
-import { bibframe, bibframeJsonLd, bibframeXml } from '@mrrc/bibframe'
+import { bibframe, bibframeJsonLd, bibframeXml, fromQuads } from '@mrrc/bibframe'
+import { Parser } from 'n3'
 import { expect, test, vi } from 'vitest'
 import { utf8 } from '../../../tests/support/records.js'
 
@@ -102,4 +103,16 @@ test('a cut statement is reported by its line, without a label that the parser m
     code: 'TRUNCATED',
     message: 'line 2: the input ends inside a statement',
   })
+})
+
+test.each([
+  ['a file', (text, options) => bibframe.decode(utf8(text), options)],
+  ['quads', (text, options) => fromQuads(new Parser().parse(text), options)],
+])('a control character in %s becomes a space, with a warning', async (_, read) => {
+  const onWarning = vi.fn()
+  const [record] = await read(turtle(`<x:a> a bf:Instance ; ${title('High\\u0007tide')} .`), { onWarning })
+  expect(record.value('245', 'a')).toMatch(/^High tide/)
+  expect(onWarning.mock.calls).toMatchObject([
+    [{ code: 'INVALID_VALUE', recordNumber: 1, tag: '245', subfield: 'a' }],
+  ])
 })

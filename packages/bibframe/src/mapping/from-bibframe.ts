@@ -1,4 +1,4 @@
-import { type CrosswalkOptions, type Field, isDataField, type RecordData } from '@mrrc/core'
+import { type Context, type CrosswalkOptions, type Field, isDataField, type RecordData } from '@mrrc/core'
 import type { Node } from '../graph.js'
 import { keyedFields } from './marc-key.js'
 import { BF, blank, localName, nodesOf, terms } from './nodes.js'
@@ -13,13 +13,19 @@ for (const { read = {} } of RULES)
     READERS.set(predicate, [...(READERS.get(predicate) ?? []), reader])
 
 /** RDF text may hold line breaks and other controls, and MARC text may not. */
-const withoutControls = (text: string): string => text.replace(/[\x00-\x1f]+/g, ' ')
-
-function clean(field: Field): Field {
-  if (!isDataField(field)) return { ...field, value: withoutControls(field.value) }
+function withoutControls(field: Field, context: Pick<Context, 'warn'>): Field {
+  const clean = (text: string, subfield?: string): string => {
+    const spaced = text.replace(/[\x00-\x1f]+/g, ' ')
+    if (spaced !== text) {
+      const reason = 'MARC 21 cannot hold a line break or another control character; wrote a space'
+      context.warn('INVALID_VALUE', reason, { tag: field.tag, subfield })
+    }
+    return spaced
+  }
+  if (!isDataField(field)) return { ...field, value: clean(field.value) }
   return {
     ...field,
-    subfields: field.subfields.map(({ code, value }) => ({ code, value: withoutControls(value) })),
+    subfields: field.subfields.map(({ code, value }) => ({ code, value: clean(value, code) })),
   }
 }
 
@@ -30,6 +36,7 @@ const rankOf = ({ tag }: Field): number => (tag[0] === '6' ? 600 : /7[01]./.test
 export function fromBibframe(
   instance: Node | undefined,
   work: Node | undefined,
+  context: Pick<Context, 'warn'>,
   options: CrosswalkOptions,
 ): RecordData {
   const admin = blank()
@@ -58,6 +65,8 @@ export function fromBibframe(
   draft.fields.push({ tag: '008', value: draft.fixed.join('') })
   return {
     leader: draft.leader.join(''),
-    fields: draft.fields.map(clean).sort((a, b) => rankOf(a) - rankOf(b)),
+    fields: draft.fields
+      .map((field) => withoutControls(field, context))
+      .sort((a, b) => rankOf(a) - rankOf(b)),
   }
 }

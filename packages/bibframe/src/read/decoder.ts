@@ -84,6 +84,6 @@ export function createDecoder(
           .map((state) => ({ bytes: NO_BYTES, start: 0, end: 0, state }))
       }
     },
-    parse: ({ state }) => fromBibframe(state.instance, state.work, options),
+    parse: ({ state }) => fromBibframe(state.instance, state.work, context, options),
   }
 }
