@@ -1,5 +1,5 @@
 // The options that say what to read, and how.
-import type { CodecOptions } from '@mrrc/core'
+import type { CodecOptions, Strictness } from '@mrrc/core'
 import type { CodecChoice, FileInput, ShareOptions } from '@mrrc/core/node'
 import type { Arguments, Flag } from './arguments.js'
 import { detectFormat } from './detect.js'
@@ -36,8 +36,13 @@ export interface InputPlan {
   omissions: Omissions
 }
 
-export function planInput(args: Arguments, paths: string[] = args.positionals): InputPlan {
+export function strictnessOf(args: Arguments): Strictness {
   if (args.has('strict') && args.has('lenient')) throw new UsageError('give --strict or --lenient, not both')
+  return args.has('strict') ? 'strict' : args.has('lenient') ? 'lenient' : 'normal'
+}
+
+export function planInput(args: Arguments, paths: string[] = args.positionals): InputPlan {
+  const strictness = strictnessOf(args)
   if (paths.length === 0 && process.stdin.isTTY)
     throw new UsageError('name an input file, or pipe records in')
   if (paths.filter((path) => path === '-').length > 1)
@@ -56,7 +61,7 @@ export function planInput(args: Arguments, paths: string[] = args.positionals): 
     options: {
       encoding: args.text('encoding'),
       shard: shardOf(args),
-      strictness: args.has('strict') ? 'strict' : args.has('lenient') ? 'lenient' : 'normal',
+      strictness,
       normalize: args.choice('normalize', ['NFC', 'NFD']),
       maxRecordBytes: args.size('max-record-bytes'),
       maxBlockBytes: args.size('max-block-bytes'),

@@ -8,6 +8,7 @@ import { extensionOf, formatOfPath } from './detect.js'
 import { UsageError } from './failure.js'
 import { formatNamed } from './format-names.js'
 import { FORMATS, type FormatEntry } from './formats.js'
+import { strictnessOf } from './input.js'
 import { recordIdsOf, shardOf } from './shard.js'
 
 export const OUTPUT_FILE_FLAG: Flag = {
@@ -87,8 +88,7 @@ export function planOutput(args: Arguments): OutputPlan {
   const options: Record<string, unknown> = { ...format.optionsByExtension?.[extensionOf(path ?? '')] }
   const shard = shardOf(args)
   if (shard) Object.assign(options, recordIdsOf(shard))
-  if (args.has('strict') || args.has('lenient'))
-    options.strictness = args.has('strict') ? 'strict' : 'lenient'
+  options.strictness = strictnessOf(args)
   for (const { name, value, option } of FORMAT_FLAGS.filter((flag) => args.has(flag.name))) {
     // Every other format is always UTF-8, so asking for that is no mistake.
     if (name === 'output-encoding' && /^utf-?8$/i.test(args.text(name)!)) continue
