@@ -2,7 +2,6 @@
 import { Literal } from '@mrrc/core/tools'
 
 // Major types (RFC 8949, 3.1), in the top three bits of an item's first byte.
-export const UNSIGNED = 0x00
 export const NEGATIVE = 0x20
 export const BYTES = 0x40
 export const TEXT = 0x60
