@@ -7,7 +7,7 @@ import { cbor } from '@mrrc/cbor'
 import { iso2709 } from '@mrrc/core'
 import { expect, test } from 'vitest'
 import { plainEncode } from '../../../tests/support/plain-iso2709.js'
-import { BIN, mrrc, scratch } from '../../../tests/support/process.js'
+import { BIN, mrrc, run, scratch } from '../../../tests/support/process.js'
 import {
   expectedRecords,
   field,
@@ -161,3 +161,16 @@ test.each(['dc', 'mods', 'bibframe', 'bibframe-nt', 'bibframe-xml', 'bibframe-js
     )
   },
 )
+
+test('a job that stalls with nothing left to wait for is a failure, not a success', () => {
+  const file = scratch()
+  const stall = file(
+    'stall.cjs',
+    `require('node:fs/promises').rename = () => new Promise(() => {})
+    require('node:module').syncBuiltinESMExports()`,
+  )
+  const args = ['--require', stall, BIN, 'convert', fixturePath('books.mrc'), '-o', file('out.cbor')]
+  const { status, stderr } = run(process.execPath, args)
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^mrrc: the job stopped before it was done/)])
+  expect(readdirSync(file())).toEqual(['stall.cjs'])
+})

@@ -4,10 +4,11 @@ import { pathToFileURL } from 'node:url'
 import { convertRecords, mapBatches } from '@mrrc/core/node'
 import { expect, test } from 'vitest'
 import { plainEncode } from '../../../tests/support/plain-iso2709.js'
-import { ROOT, scratch } from '../../../tests/support/process.js'
+import { ROOT, runWithSmallHeap, scratch } from '../../../tests/support/process.js'
 import { collect, gather, join, titled } from '../../../tests/support/records.js'
 
 const COUNT = 6000
+const CORE = pathToFileURL(`${ROOT}/packages/core/dist/index.js`)
 
 /** About 6 MB, with a record to reject and one to repair here and there. */
 function untidyFile() {
@@ -24,7 +25,7 @@ function untidyFile() {
 function numberingCodec(file, inWorker = '') {
   const source = `
     import { isMainThread } from 'node:worker_threads'
-    import { defineCodec } from '${pathToFileURL(`${ROOT}/packages/core/dist/index.js`)}'
+    import { defineCodec } from '${CORE}'
     export const codec = defineCodec({
       name: 'numbered', mediaType: 'text/plain', extensions: [], threads: { module: import.meta.url },
       decoder: () => ({}),
@@ -98,4 +99,51 @@ test('a slow consumer holds the input back', async () => {
   for await (const _ of mapBatches(endless(), scratch()('mapper.mjs', MAPPER), { threads: 2, data: {} }))
     if (++batches === 10) break
   expect(pulled).toBeLessThan(20)
+})
+
+/** Its worker starts only when told to, then says that it is ready and is slow to stop. */
+const LATE_CODEC = `
+  import { spawnSync } from 'node:child_process'
+  import { getEnvironmentData, isMainThread } from 'node:worker_threads'
+  import { defineCodec } from '${CORE}'
+  function startLate(stage) {
+    Atomics.wait(stage, 0, 0)
+    setImmediate(() => {
+      Atomics.store(stage, 0, 2)
+      spawnSync(process.execPath, ['-e', 'setTimeout(() => {}, 500)'])
+    })
+  }
+  export const codec = defineCodec({
+    name: 'late', mediaType: 'text/plain', extensions: [], threads: { module: import.meta.url },
+    decoder: () => ({}),
+    encoder() {
+      if (!isMainThread) startLate(getEnvironmentData('stage'))
+      return { write: (record, out) => out.writeText('.') }
+    },
+  })`
+
+test('a message from a worker that is being stopped does not end the process before the job', () => {
+  const file = scratch()
+  const { status, stdout, stderr } = runWithSmallHeap(`
+    import { setTimeout } from 'node:timers/promises'
+    import { setEnvironmentData } from 'node:worker_threads'
+    import { convertRecords } from '@mrrc/core/node'
+    import { codec } from '${pathToFileURL(file('codec.mjs', LATE_CODEC))}'
+    const stage = new Int32Array(new SharedArrayBuffer(4))
+    setEnvironmentData('stage', stage)
+    async function onProgress({ isDone }) {
+      if (!isDone) return
+      // Once the last write is in, nothing lets the message through before the pool closes.
+      await setTimeout(100)
+      Atomics.store(stage, 0, 1)
+      Atomics.notify(stage, 0)
+      while (Atomics.load(stage, 0) !== 2) Atomics.wait(stage, 0, 1, 5)
+      // Gives the worker time to enter the call that cannot be interrupted.
+      Atomics.wait(stage, 0, 2, 100)
+    }
+    const [input, output] = ${JSON.stringify([file('in.mrc', untidyFile()), file('out')])}
+    convertRecords(input, output, { to: codec, threads: 2, onProgress, onError() {}, onWarning() {} })
+      .then(({ records }) => console.log(records))`)
+  expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: `${COUNT - 3}\n`, stderr: '' })
+  expect(readFileSync(file('out'))).toHaveLength(COUNT - 3)
 })

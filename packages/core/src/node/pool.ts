@@ -29,6 +29,7 @@ interface Member {
 export class Pool {
   readonly #members: Member[]
   #failure: { error: unknown } | undefined
+  #isClosing = false
 
   constructor(size: number, job: Job) {
     this.#members = Array.from({ length: size }, () => this.#start(job))
@@ -56,6 +57,7 @@ export class Pool {
   }
 
   async close(): Promise<void> {
+    this.#isClosing = true
     await Promise.all(this.#members.map(({ worker }) => worker.terminate()))
   }
 
@@ -75,10 +77,12 @@ export class Pool {
           .shift()
           ?.reject(problem ? new MarcError(problem.code, problem.reason, problem.place) : error)
       }
-      // An idle worker must not keep alive a process whose job was abandoned.
-      if (member.waiting.length === 0) worker.unref()
+      // An idle worker must not keep alive a process whose job was abandoned. One that is being stopped
+      // must: its exit may be all that the process is waiting for.
+      if (member.waiting.length === 0 && !this.#isClosing) worker.unref()
     })
     worker.on('error', (error) => this.#fail(error))
+    worker.on('messageerror', (error) => this.#fail(error))
     worker.on('exit', (code) => this.#fail(new Error(`a worker thread stopped with exit code ${code}`)))
     return member
   }
