@@ -1,5 +1,6 @@
 import { MarcError } from '@mrrc/core'
-import avsc, { type Type } from 'avsc'
+import type { Schema, Type, types } from 'avsc'
+import loadAvsc from './load-avsc.cjs'
 
 /** The build fills this in from marc.avsc. */
 declare const MARC_AVSC: string
@@ -41,9 +42,10 @@ export function writerSchema(text: string): WriterSchema {
 }
 
 function compile(text: string): WriterSchema {
+  const avsc = loadAvsc()
   try {
     const type = avsc.Type.forSchema(JSON.parse(text), { wrapUnions: 'auto' })
-    const reader = avsc.Type.forSchema(readerSchema(type, RECORD, 'the record') as avsc.Schema, {
+    const reader = avsc.Type.forSchema(readerSchema(type, RECORD, 'the record') as Schema, {
       wrapUnions: 'never',
     })
     const resolver = reader.createResolver(type)
@@ -63,15 +65,15 @@ function compile(text: string): WriterSchema {
 
 /** Spark and others make every value nullable. */
 function withoutNull(type: Type): Type {
-  if (!avsc.Type.isType(type, 'union')) return type
-  const others = (type as avsc.types.UnwrappedUnionType).types.filter(({ typeName }) => typeName !== 'null')
+  if (!loadAvsc().Type.isType(type, 'union')) return type
+  const others = (type as types.UnwrappedUnionType).types.filter(({ typeName }) => typeName !== 'null')
   return others.length === 1 ? others[0]! : type
 }
 
-const fieldsOf = (type: Type): avsc.types.Field[] =>
-  type.typeName === 'record' ? (type as avsc.types.RecordType).fields : []
+const fieldsOf = (type: Type): types.Field[] =>
+  type.typeName === 'record' ? (type as types.RecordType).fields : []
 const itemsOf = (type: Type): Type | undefined =>
-  type.typeName === 'array' ? (type as avsc.types.ArrayType).itemsType : undefined
+  type.typeName === 'array' ? (type as types.ArrayType).itemsType : undefined
 
 /**
  * marc.avsc under the writer's own record names, with every value nullable so that a null is reported for its

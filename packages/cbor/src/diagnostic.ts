@@ -1,8 +1,8 @@
 import { MarcError } from '@mrrc/core'
 import { DEFAULT_LIMITS } from '@mrrc/core/tools'
-import { decode } from 'cbor-x/decode-no-eval'
 import { Cursor, INDEFINITE } from './cursor.js'
 import { ARRAY, BYTES, MAP, NEGATIVE, SIMPLE, TAG, TEXT } from './layout.js'
+import loadCborX from './load-cbor-x.cjs'
 
 const SIMPLE_NAMES: Record<number, string> = { 20: 'false', 21: 'true', 22: 'null', 23: 'undefined' }
 
@@ -38,7 +38,7 @@ function describe(cursor: Cursor): string {
       return `${exactCount(head)}(${describe(cursor)})`
     case SIMPLE:
       return head.length > 2
-        ? describeFloat(decode(head.slice()))
+        ? describeFloat(loadCborX().decode(head.slice()))
         : (SIMPLE_NAMES[count] ?? `simple(${count})`)
     default:
       return String(major === NEGATIVE ? -1n - exactCount(head) : exactCount(head))

@@ -8,11 +8,12 @@ import {
   type WireField,
 } from '@mrrc/core'
 import { ByteWriter } from '@mrrc/core/tools'
-import { Decoder } from 'cbor-x/decode-no-eval'
+import type { Decoder } from 'cbor-x/decode-no-eval'
 import { Cursor, INDEFINITE } from './cursor.js'
 import { ARRAY, BYTES, MAP, SIMPLE, TAG, TEXT, writeHead } from './layout.js'
+import loadCborX from './load-cbor-x.cjs'
 
-const library = /* @__PURE__ */ new Decoder({ mapsAsObjects: false, useRecords: false })
+let library: Decoder | undefined
 
 /** Keys that mean something at each level. The rest are skipped unread. */
 const KEYS: Record<string, readonly string[]> = {
@@ -27,6 +28,7 @@ export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): 
   new Cursor(bytes, start, end).skipItem(context.limits)
   const plain = new ByteWriter(end - start + 16)
   simplify(new Cursor(bytes, start, end), plain)
+  library ??= new (loadCborX().Decoder)({ mapsAsObjects: false, useRecords: false })
   let item: unknown
   try {
     item = library.decode(plain.take())

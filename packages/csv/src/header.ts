@@ -1,4 +1,4 @@
-import Papa from 'papaparse'
+import loadPapaParse from './load-papaparse.cjs'
 
 export const COLUMNS = ['record', 'field', 'tag', 'ind1', 'ind2', 'code', 'value'] as const
 export const DELIMITERS = [',', ';', '\t', '|'] as const
@@ -13,7 +13,7 @@ export interface Layout extends Record<(typeof COLUMNS)[number], number> {
 export function parseHeader(line: string): Layout | undefined {
   if (!/ind1/i.test(line)) return undefined
   for (const delimiter of DELIMITERS) {
-    const cells = Papa.parse<string[]>(line, { delimiter, newline: '\n' }).data[0] ?? []
+    const cells = loadPapaParse().parse<string[]>(line, { delimiter, newline: '\n' }).data[0] ?? []
     const names = cells.map((cell) => cell.trim().toLowerCase())
     if (!COLUMNS.every((name) => names.includes(name))) continue
     const positions = Object.fromEntries(COLUMNS.map((name) => [name, names.indexOf(name)]))

@@ -1,6 +1,6 @@
 import { type DecodeContext, type Frame, MarcError } from '@mrrc/core'
 import { decodeLatin1, isUtf8 } from '@mrrc/core/tools'
-import Papa from 'papaparse'
+import loadPapaParse from './load-papaparse.cjs'
 import { RowScanner } from './row-scanner.js'
 import type { RecordState } from './split.js'
 import { findDot } from './tally.js'
@@ -12,7 +12,7 @@ export function readRows(frame: Frame<RecordState>, context: DecodeContext): str
   const { delimiter } = frame.state.layout
   const bytes = withLineFeeds(frame.bytes.subarray(frame.start, frame.end), delimiter)
   const text = decode(bytes, frame.state.knowsEncoding, context)
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' })
+  const { data, errors } = loadPapaParse().parse<string[]>(text, { delimiter, newline: '\n' })
   if (errors[0])
     throw new MarcError(
       'MALFORMED',

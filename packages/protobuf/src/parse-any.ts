@@ -7,8 +7,8 @@ import {
   type RecordData,
   type WireField,
 } from '@mrrc/core'
-import protobuf from 'protobufjs/minimal.js'
 import { CODE, DELIMITED, FIELDS, INDICATOR1, INDICATOR2, LEADER, SUBFIELDS, TAG, VALUE } from './layout.js'
+import loadProtobufJs from './load-protobufjs.cjs'
 
 /** The content of each occurrence of the known fields, by key. */
 type Members = Map<number, Uint8Array[]>
@@ -44,7 +44,7 @@ export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): 
 
 function readMembers(message: Uint8Array, keys: number[]): Members {
   const members: Members = new Map(keys.map((key) => [key, []]))
-  const reader = protobuf.Reader.create(message)
+  const reader = loadProtobufJs().Reader.create(message)
   try {
     while (reader.pos < reader.len) {
       const key = reader.tag()

@@ -1,6 +1,6 @@
 import { type DecodeContext, type Frame, MarcError } from '@mrrc/core'
-import { SaxesParser } from 'saxes'
 import { nameCharacter, UNWRITABLE } from './escape.js'
+import loadSaxes from './load-saxes.cjs'
 import { localName } from './markup.js'
 
 export interface XmlElement {
@@ -32,6 +32,7 @@ export function parseElement(
       ? text
       : text.replace(STAND_IN, (each) => String.fromCharCode(each.charCodeAt(0) - FIRST_STAND_IN))
 
+  const { SaxesParser } = loadSaxes()
   const parser = new SaxesParser()
   const line = (): number => firstLine + parser.line - 1
   const open: XmlElement[] = []
