@@ -12,6 +12,8 @@ import { tallyFile } from './tally.js'
 const BIN = fileURLToPath(new URL('../../packages/cli/dist/bin.js', import.meta.url))
 
 export const DEFAULT_THREADS = Math.min(availableParallelism(), 8)
+/** What `mrrc` uses by default from ISO 2709 to a format that is quick to write. */
+export const QUICK_THREADS = DEFAULT_THREADS > 2 ? DEFAULT_THREADS : 1
 export const peerPython = () => ensurePython('peers', 'benchmarks/peers/requirements.txt')
 
 export const isInstalled = (program) => !spawnSync(program, ['-V'], { stdio: 'ignore' }).error
@@ -50,6 +52,7 @@ export function compareConversion({
   peerName,
   peerCommand,
   peerCodec = codec,
+  threads = DEFAULT_THREADS,
   rounds = 3,
 }) {
   return compare({
@@ -59,7 +62,7 @@ export function compareConversion({
       tallyFile(output, codec),
     ),
     peer: commandSide('peer', peerCommand, (output) => tallyFile(output, peerCodec)),
-    threads: DEFAULT_THREADS,
+    threads,
     count: file.count,
     size: file.size,
     warmUp: false,

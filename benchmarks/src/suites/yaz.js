@@ -1,7 +1,7 @@
 import { iso2709 } from '@mrrc/core'
 import { jsonl } from '@mrrc/json'
 import { marcxml } from '@mrrc/xml'
-import { compareConversion, mrrcCommand, timeCommand } from '../commands.js'
+import { compareConversion, mrrcCommand, QUICK_THREADS, timeCommand } from '../commands.js'
 import { generateRecords } from '../generator.js'
 import { repeatInput, temporaryPath } from '../input.js'
 
@@ -11,6 +11,8 @@ function versusYaz(work, file, to, codec, yazArgs) {
     file,
     args: ['--to', to],
     codec,
+    threads: yazArgs.includes('-i') ? undefined : QUICK_THREADS,
+    rounds: 5,
     peerName: 'yaz-marcdump',
     peerCommand: ['yaz-marcdump', ...yazArgs, file.path],
   })

@@ -25,7 +25,7 @@ export const INPUT_FLAGS: readonly Flag[] = [
 export const THREADS_FLAG: Flag = {
   name: 'threads',
   value: 'N',
-  help: 'how many threads to use (default: one for each core, up to 8)',
+  help: 'how many threads to use (default: up to one for each core, and 8 at most)',
 }
 
 export interface InputPlan {

@@ -46,7 +46,7 @@ export class Job {
       from: chooseCodec,
       to,
       read,
-      threads: this.args.count('threads') ?? options.threads,
+      threads: this.args.count('threads'),
       onProgress: async (progress) => {
         await options.onProgress?.(progress)
         if (showsProgress) this.report.progress.update(progress)
@@ -75,11 +75,11 @@ function isOutputAFile(): boolean {
 /** A command's work on each record, in the form of a codec that only writes, so that threads can share it. */
 export function defineWork<Options>(
   name: string,
-  module: string,
+  threads: Format['threads'],
   encoder: Format<object, Options>['encoder'],
 ): Codec<object, Options> {
   const decoder = (): never => {
     throw new TypeError(`${name} cannot be read`)
   }
-  return defineCodec({ name, mediaType: 'text/plain', extensions: [], decoder, encoder, threads: { module } })
+  return defineCodec({ name, mediaType: 'text/plain', extensions: [], decoder, encoder, threads })
 }

@@ -48,6 +48,29 @@ test('any records are written as the plain model writes them, and read back', ()
   )
 })
 
+test('values read from the bytes are those of the built fields, and follow an edit', () => {
+  const query = fc.tuple(
+    fc.constantFrom('001', '008', 'FMT', '245', '650', '590', '009'),
+    fc.constantFrom(undefined, 'a', 'b', ' ', '$', '', 'ab', '\x1f'),
+  )
+  fc.assert(
+    fc.property(records(), query, (list, [tag, code]) => {
+      for (const [index, record] of iso2709.decode(plainEncode(list)).entries()) {
+        const expected = list[index].fields
+          .filter((each) => each.tag === tag)
+          .flatMap((each) => each.subfields ?? [{ value: each.value }])
+          .filter((each) => code === undefined || each.code === code)
+          .map(({ value }) => value)
+        expect([record.values(tag, code), record.value(tag, code)]).toEqual([expected, expected[0]])
+        const subfields = record.get(tag)?.subfields
+        subfields?.unshift({ code: code ?? 'a', value: 'new' })
+        expect(record.values(tag, code)).toEqual(subfields ? ['new', ...expected] : expected)
+      }
+    }),
+    { numRuns: 500 },
+  )
+})
+
 test('a record edited through get is written as the plain model writes it', () => {
   fc.assert(
     fc.property(records(), fc.subarray(['001', '100', '245', '999', 'FMT']), (list, tags) => {

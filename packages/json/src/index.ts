@@ -47,7 +47,7 @@ function defineJson(
   const message = { encoder: () => createObjectEncoder(dialect) }
   const decoder = (context: DecodeContext, options: TextReadOptions): Decoder<number> =>
     createDecoder(context, options, own.mediaType !== 'application/json')
-  return defineCodec({ ...own, decoder, message, threads: { module: import.meta.url } })
+  return defineCodec({ ...own, decoder, message, threads: { module: import.meta.url, isQuick: true } })
 }
 
 /** MARC-in-JSON, as an array. */

@@ -4,16 +4,20 @@ import { OUTPUT_FILE_FLAG } from '../output.js'
 import { COLOR_FLAG, painter, paintField, wantsColor } from '../paint.js'
 import type { Command } from './index.js'
 
-export const printing = defineWork('print', import.meta.url, (_, { inColor }: { inColor?: boolean }) => {
-  const paint = painter(inColor === true)
-  return {
-    write({ leader, fields }, out) {
-      for (const field of [{ tag: 'LDR', value: leader }, ...fields])
-        out.writeText(`${paintField(field, paint)}\n`)
-      out.writeText('\n')
-    },
-  }
-})
+export const printing = defineWork(
+  'print',
+  { module: import.meta.url },
+  (_, { inColor }: { inColor?: boolean }) => {
+    const paint = painter(inColor === true)
+    return {
+      write({ leader, fields }, out) {
+        for (const field of [{ tag: 'LDR', value: leader }, ...fields])
+          out.writeText(`${paintField(field, paint)}\n`)
+        out.writeText('\n')
+      },
+    }
+  },
+)
 
 export const command: Command = {
   usage: '[INPUT...] [OPTIONS]',

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs'
-import { availableParallelism } from 'node:os'
 import { compileSpec } from '@mrrc/core/marcspec'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
@@ -17,7 +16,7 @@ interface Selection {
 
 export const selecting = defineWork(
   'select',
-  import.meta.url,
+  { module: import.meta.url, isQuick: true },
   (_, { specs, format, separator, forTerminal }: Selection) => {
     const selectors = specs.map(compileSpec)
     const line = lineFormatter(format, specs, forTerminal)
@@ -67,8 +66,7 @@ export const command: Command = {
       forTerminal: isForTerminal(args),
     }
     return Job.run(args, args.positionals.slice(specs.length), async (job) => {
-      // The work is so light that a second core is better spent reading the file.
-      await job.convert(selecting, { write, threads: availableParallelism() > 2 ? undefined : 1 })
+      await job.convert(selecting, { write })
       return job.report.conclude()
     })
   },

@@ -8,7 +8,7 @@ import { columns, formatNumber, plural } from '../text.js'
 import type { Command } from './index.js'
 
 /** Departures travel as warnings, which get their record's place and keep their order on any thread. */
-export const validating = defineWork('validate', import.meta.url, (context) => ({
+export const validating = defineWork('validate', { module: import.meta.url }, (context) => ({
   write(record) {
     for (const departure of validateRecord(record)) context.warn(departure.code, departure.reason, departure)
   },

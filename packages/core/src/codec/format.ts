@@ -112,6 +112,8 @@ export interface Threading {
   write?: boolean
   /** How much input a thread should take at a time when it writes this format. Default: 512 KiB. */
   batchBytes?: number
+  /** True if writing costs little more than a copy. ISO 2709 input then starts no workers on two cores. */
+  isQuick?: boolean
 }
 
 export interface Format<ReadOptions = object, WriteOptions = object, State = undefined> extends FormatInfo {

@@ -39,6 +39,23 @@ export class StoredFields {
     return fields
   }
 
+  /** As the record's `values`, with no field built. Only while `built` is undefined. */
+  values(tag: string, code: string | undefined): string[] {
+    const values: string[] = []
+    for (let index = this.#indexOf(tag, 0); index >= 0; index = this.#indexOf(tag, index + 1)) {
+      const text = this.#textOf(index)
+      let at = text.indexOf('\x1f')
+      if (at < 0 && code === undefined) values.push(text)
+      while (at >= 0) {
+        const next = text.indexOf('\x1f', at + 2)
+        if (code === undefined || text[at + 1] === code)
+          values.push(text.slice(at + 2, next < 0 ? text.length : next))
+        at = next
+      }
+    }
+    return values
+  }
+
   filter(test: (tag: string) => boolean): Field[] {
     const fields: Field[] = []
     for (let index = 0; index < this.count; index++) {
@@ -92,12 +109,16 @@ export class StoredFields {
   }
 
   #build(index: number, tag: string): Field {
-    const entry = this.entryAt(index)
-    const start = this.base + readNumber(this.bytes, entry + 7, 5)
-    const field = parseField(tag, this.#decode(start, start + readNumber(this.bytes, entry + 3, 4) - 1))
+    const field = parseField(tag, this.#textOf(index))
     this.built ??= new Array(this.count)
     this.built[index] = field
     return field
+  }
+
+  #textOf(index: number): string {
+    const entry = this.entryAt(index)
+    const start = this.base + readNumber(this.bytes, entry + 7, 5)
+    return this.#decode(start, start + readNumber(this.bytes, entry + 3, 4) - 1)
   }
 
   #decode(start: number, end: number): string {

@@ -1,5 +1,5 @@
 import { type DataField, type Field, isDataField, type RecordData, type Subfield } from '../record/field.js'
-import { fieldsTagged, fieldsWhere } from '../record/marc-record.js'
+import { fieldsTagged, fieldsWhere, valuesTagged } from '../record/marc-record.js'
 import type { Comparison, Condition, Range, Spec, SubfieldSpec } from './syntax.js'
 
 /** What a subspec qualifies. */
@@ -15,6 +15,9 @@ type Test = (focus: Focus) => boolean
 type FieldReader = (record: RecordData, field: Field, values: string[]) => void
 
 export function compile(spec: Spec, tag: string): (record: RecordData) => string[] {
+  const code = plainCode(spec)
+  if (code !== undefined && tag !== 'LDR' && !tag.includes('.'))
+    return (record) => valuesTagged(record, tag, code)
   const findFields = fieldFinder(tag)
   const read = fieldReader(spec, tag)
   return (record) => {
@@ -22,6 +25,14 @@ export function compile(spec: Spec, tag: string): (record: RecordData) => string
     for (const field of pick(findFields(record), spec.index)) read(record, field, values)
     return values
   }
+}
+
+/** The code of a spec as simple as `245$a`. */
+function plainCode({ index, conditions, subfields }: Spec): string | undefined {
+  const [only] = subfields
+  if (!only || subfields.length > 1 || index || conditions.length > 0) return undefined
+  const [low, high] = only.codes
+  return low === high && !only.index && !only.characters && only.conditions.length === 0 ? low : undefined
 }
 
 function fieldFinder(tag: string): (record: RecordData) => Field[] {

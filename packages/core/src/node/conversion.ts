@@ -11,7 +11,7 @@ import { Pool, SMALL_INPUT_BYTES } from './pool.js'
 
 export interface Source {
   reader: RecordReader
-  /** Undefined if workers cannot read this input. */
+  /** Undefined if workers are not to read this input. */
   reference: CodecReference | undefined
   report: ProblemSink
 }

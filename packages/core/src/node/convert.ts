@@ -1,5 +1,7 @@
 import { stat } from 'node:fs/promises'
+import { availableParallelism } from 'node:os'
 import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
+import type { AnyFormat } from '../codec/format.js'
 import type { CodecOptions } from '../codec/options.js'
 import { frameSource } from '../codec/reading.js'
 import { RecordReader } from '../codec/record-reader.js'
@@ -36,7 +38,10 @@ export interface ConvertOptions<ReadOptions = object, WriteOptions = object>
   /** Options for reading alone. Those beside `from` and `to` apply to both sides. */
   read?: CodecOptions & ShareOptions & NoInfer<ReadOptions>
   write?: CodecOptions & NoInfer<WriteOptions>
-  /** How many threads convert, the calling one included. Default: one for each core, up to 8. */
+  /**
+   * How many threads convert, the calling one included. Default: one for each core, up to 8; but on two cores,
+   * one for the quickest conversions.
+   */
   threads?: number
   /** The job waits for a promise that it returns. */
   onProgress?: (progress: Progress) => unknown
@@ -73,6 +78,11 @@ async function totalSize(inputs: FileInput[], { shard, range }: ShareOptions): P
   return range || total === undefined ? undefined : Math.round(total / (shard?.count ?? 1))
 }
 
+/** Reading, writing and compiling fill a second core, so a worker there only slows a quick conversion. */
+function isFasterAlone(from: AnyFormat, to: AnyFormat): boolean {
+  return from === formatOf(iso2709) && to.threads?.isQuick === true && availableParallelism() <= 2
+}
+
 async function* convertedChunks(
   inputs: FileInput[],
   options: ConvertOptions,
@@ -98,7 +108,10 @@ async function* convertedChunks(
         const reader = new RecordReader(format, readOptions)
         const source = {
           reader,
-          reference: referTo(format, 'parse', readOptions),
+          reference:
+            threads === undefined && isFasterAlone(format, target)
+              ? undefined
+              : referTo(format, 'parse', readOptions),
           report,
         }
         const frames = frameSource(reader, bytes, BATCH_BYTES)

@@ -49,6 +49,12 @@ export function referTo(
   }
 }
 
+/** A thread's first transfer makes V8 discard all optimised code that uses typed arrays, so it comes early. */
+export function prepareForTransfers(): void {
+  const buffer = new ArrayBuffer(8)
+  structuredClone(buffer, { transfer: [buffer] })
+}
+
 export function packBatch({ entries, recordsBefore, recordCount }: Batch): PackedBatch {
   const table = new Float64Array(entries.length * 4)
   const problems = new Map<number, Problem>()

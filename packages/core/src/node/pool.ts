@@ -3,7 +3,14 @@ import { Worker } from 'node:worker_threads'
 import { expectCount } from '../codec/options.js'
 import { MarcError } from '../errors.js'
 import type { Batch, Outcome } from './batch.js'
-import { type CodecReference, type Job, packBatch, type Reply, type Task } from './messages.js'
+import {
+  type CodecReference,
+  type Job,
+  packBatch,
+  prepareForTransfers,
+  type Reply,
+  type Task,
+} from './messages.js'
 
 /** Less input than this is done before a worker could start. */
 export const SMALL_INPUT_BYTES = 2 ** 20
@@ -32,6 +39,7 @@ export class Pool {
   #isClosing = false
 
   constructor(size: number, job: Job) {
+    prepareForTransfers()
     this.#members = Array.from({ length: size }, () => this.#start(job))
   }
 

@@ -6,7 +6,14 @@ import { RecordReader } from '../codec/record-reader.js'
 import { RecordWriter } from '../codec/record-writer.js'
 import { MarcError } from '../errors.js'
 import { type Batch, convertBatch, importBatchFunction, mapBatch } from './batch.js'
-import { type CodecReference, type Job, type Reply, type Task, unpackBatch } from './messages.js'
+import {
+  type CodecReference,
+  type Job,
+  prepareForTransfers,
+  type Reply,
+  type Task,
+  unpackBatch,
+} from './messages.js'
 
 type Handler = (batch: Batch, reader: RecordReader, task: Task) => Promise<void>
 
@@ -30,6 +37,7 @@ async function createHandler(job: Job): Promise<Handler> {
     return async (batch, reader) =>
       reply({ outcome: await mapBatch(batch, reader, (records) => apply(records, job.data)) })
   }
+  prepareForTransfers()
   const target = await importFormat(job.to)
   await target.ready?.()
   const writer = new RecordWriter(target, job.to.options)

@@ -63,13 +63,12 @@ export class MarcRecord implements RecordData {
 
   /** The first value of a control field, or of a subfield: `value('001')`, `value('245', 'a')`. */
   value(tag: string, code?: string): string | undefined {
-    const first = this.get(tag)
-    return first && (valuesOf(first, code)[0] ?? this.values(tag, code)[0])
+    return valuesTagged(this, tag, code)[0]
   }
 
   /** Every such value, in order. Without `code`, a data field gives all its subfields. */
   values(tag: string, code?: string): string[] {
-    return this.getAll(tag).flatMap((field) => valuesOf(field, code))
+    return valuesTagged(this, tag, code)
   }
 
   /** Appends fields. */
@@ -149,12 +148,20 @@ export function fieldsTagged(record: RecordData, tag: string): Field[] {
   return storedFieldsOf(record)?.findAll(tag) ?? record.fields.filter((field) => field.tag === tag)
 }
 
-function valuesOf(field: Field, code: string | undefined): string[] {
-  if (!isDataField(field)) return code === undefined ? [field.value] : []
+/** As `values`, for any record. */
+export function valuesTagged(record: RecordData, tag: string, code: string | undefined): string[] {
+  const stored = storedFieldsOf(record)
+  if (stored && !stored.built) return stored.values(tag, code)
   const values: string[] = []
-  for (const subfield of field.subfields)
-    if (code === undefined || subfield.code === code) values.push(subfield.value)
+  for (const field of fieldsTagged(record, tag)) addValues(values, field, code)
   return values
+}
+
+function addValues(values: string[], field: Field, code: string | undefined): void {
+  if (isDataField(field)) {
+    for (const subfield of field.subfields)
+      if (code === undefined || subfield.code === code) values.push(subfield.value)
+  } else if (code === undefined) values.push(field.value)
 }
 
 function expectField(field: Field): Field {
