@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { setTimeout } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
+import { iso2709 } from '@mrrc/core'
 import { convertRecords, mapBatches } from '@mrrc/core/node'
 import { expect, test } from 'vitest'
 import { plainEncode } from '../../../tests/support/plain-iso2709.js'
@@ -146,4 +148,42 @@ test('a message from a worker that is being stopped does not end the process bef
       .then(({ records }) => console.log(records))`)
   expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: `${COUNT - 3}\n`, stderr: '' })
   expect(readFileSync(file('out'))).toHaveLength(COUNT - 3)
+})
+
+test('each input is read with its own options, on workers too', async () => {
+  const file = scratch()
+  const input = plainEncode(Array(COUNT).fill(titled('1', `Я${'x'.repeat(1000)}`)))
+  const encodings = { [file('a.mrc', input)]: 'utf8', [file('b.mrc', input)]: 'windows-1251' }
+  await convertRecords(Object.keys(encodings), file('out'), {
+    threads: 2,
+    from: (_, path) => ({ codec: iso2709, options: { encoding: encodings[path] } }),
+    // Slow enough for the worker to start in time for the first input.
+    onProgress: () => setTimeout(40),
+  })
+  const titles = iso2709.decode(readFileSync(file('out'))).map((record) => record.value('245', 'a'))
+  const starts = (list) => [...new Set(list.map((title) => title.replace(/x+$/, '')))]
+  expect([starts(titles.slice(0, COUNT)), starts(titles.slice(COUNT))]).toEqual([['Я'], ['РЇ']])
+})
+
+test.each([
+  [2, '{}', 0],
+  [2, '{ threads: 2 }', 1],
+  [2, '{ to: cbor }', 1],
+  [3, '{}', 2],
+  [3, '{ write: { label: new (class Label {})() } }', 0],
+])('on %i cores, ISO 2709 with the options %s starts %i workers', (cores, options, expected) => {
+  const file = scratch()
+  const { stdout, stderr } = runWithSmallHeap(`
+    import { syncBuiltinESMExports } from 'node:module'
+    import os from 'node:os'
+    import { cbor } from '@mrrc/cbor'
+    import { convertRecords } from '@mrrc/core/node'
+    os.availableParallelism = () => ${cores}
+    syncBuiltinESMExports()
+    let workers = 0
+    process.on('worker', () => workers++)
+    const [input, output] = ${JSON.stringify([file('in.mrc', untidyFile()), file('out')])}
+    await convertRecords(input, output, { ...${options}, onError() {}, onWarning() {} })
+    console.log(workers)`)
+  expect([stdout, stderr]).toEqual([`${expected}\n`, ''])
 })

@@ -81,7 +81,7 @@ export class Splitter {
       const layout = parseHeader(line)
       if (!layout) continue
       this.#row = new RowScanner(layout.delimiter)
-      this.#scannedTo = Math.min(start, bytes.length)
+      this.#scannedTo = this.#findFirstRow(bytes.subarray(0, start), layout)
       return layout
     }
     if (!isAll || (bytes.length <= MAX_TITLE_BYTES && head.trim() === '')) return undefined
@@ -90,6 +90,16 @@ export class Splitter {
       'WRONG_FORMAT',
       `expected a header row with the columns ${COLUMNS.join(',')}, found ${found}; other tables cannot be read as MARC`,
     )
+  }
+
+  /** A sort that took the header along leaves rows above it, which must not pass for a title. */
+  #findFirstRow(upToHeader: Uint8Array, layout: Layout): number {
+    const row = this.#row
+    for (let at = 0; at < upToHeader.length; at = row.next) {
+      row.scan(upToHeader, at, true)
+      if (/^\d+$/.test(row.cell(layout.record)) && /^\d/.test(row.cell(layout.field))) return at
+    }
+    return upToHeader.length
   }
 
   #addRow(layout: Layout, offset: number): void {

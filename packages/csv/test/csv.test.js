@@ -65,6 +65,8 @@ test.each([
       ...ROWS.slice(1).flatMap((row) => [row, ['', '']]),
     ]),
   ],
+  ['the header last', save([...ROWS.slice(1), ROWS[0]])],
+  ['the header after a record', save([...ROWS.slice(1, 6), ROWS[0], ...ROWS.slice(6)])],
   ['moved and extra columns', save(ROWS.map((row) => ['note', ...row.toReversed()]))],
   ['tags as numbers', utf8(TEXT.replaceAll(',001,', ',1,').replaceAll(',020,', ',20,'))],
 ])('reads %s', async (_, bytes) => {

@@ -11,9 +11,9 @@ const LOOKAHEAD = 512
 
 /** The Rust mrrc library writes a record as a list that starts with its leader. */
 const LIST_RECORD = /^\[\s*\{\s*"leader"\s*:\s*"(?:[^"\\]|\\.)*"\s*\}/
-/** An object that holds the records, as web services send them, after any members with plain values. */
+/** An object that holds the records, as web services send them, after any plain members but a leader. */
 const ENVELOPE =
-  /^\{\s*(?:"[^"\\]*"\s*:\s*(?:"[^"\\]*"|[\w.+-]+)\s*,\s*)*?"(?:records?|collection|results|data|items)"\s*:\s*(?=\[)/
+  /^\{\s*(?:"(?!leader")[^"\\]*"\s*:\s*(?:"[^"\\]*"|[\w.+-]+)\s*,\s*)*?"(?:records?|collection|results|data|items)"\s*:\s*(?=\[)/
 /** No JSON string can hold the first of these, so after damage they mark a record for certain. */
 const RECORD_START =
   /(?:\[\s*(?=\{\s*"leader"\s*:\s*"[^"]*"\s*\}))?\{\s*"?(?:leader|fields|controlfield)"?\s*:|(?<=\n)\{(?="[^"\n]{4})/
@@ -23,6 +23,7 @@ export class Splitter {
   /** What has been entered, outermost first. */
   readonly #open: ('list' | 'envelope')[] = []
   #hasStarted = false
+  #sawEnvelope = false
 
   constructor(private readonly limits: Limits) {}
 
@@ -56,7 +57,9 @@ export class Splitter {
       )
     }
 
-    if (byte === OPEN_LIST || !this.#hasStarted) {
+    // The pages of a service's reply are often saved one after another.
+    const mayBeEnvelope = !this.#hasStarted || (this.#sawEnvelope && !this.#open.includes('envelope'))
+    if (byte === OPEN_LIST || mayBeEnvelope) {
       const head = decodeLatin1(bytes, start, Math.min(bytes.length, start + LOOKAHEAD))
       const isWhole = typeof scanValue(bytes.subarray(start, start + LOOKAHEAD), 0, this.limits) === 'object'
       if (head.length < LOOKAHEAD && !isWhole && !input.atEnd) return NEED_MORE
@@ -87,6 +90,7 @@ export class Splitter {
   #enter(what: 'list' | 'envelope', next: number): number {
     if (this.#open.push(what) > this.limits.maxDepth) throw this.#describe('too deep')
     if (what === 'list') return next
+    this.#sawEnvelope = true
     this.#open.push('list')
     return next + 1
   }
@@ -105,7 +109,10 @@ export class Splitter {
       input.reject(
         start,
         end,
-        new MarcError('UNSUPPORTED', 'an object holds a second list of records; put them all in one'),
+        new MarcError(
+          'UNSUPPORTED',
+          'an object has a leader after its list of records; put them all in that list, or put the leader first',
+        ),
       )
     }
     return end

@@ -45,6 +45,11 @@ test.each([
   ['an indented array', JSON.stringify(JSON.parse(`[${pair(usual, ',')}]`), null, 2)],
   ['joined arrays', pair((id) => `[${usual(id)}]`, '\n')],
   ['an envelope', `{"total":2,"records":[${pair(usual, ',')}],"next":{"page":2}}`],
+  ['joined envelopes', pair((id) => `{"page":${id},"records":[${usual(id)}]}`, '\n')],
+  [
+    'records with a list of their own',
+    pair((id) => `{"leader":"${LEADER}","items":[],"fields":[${fieldsOf(id)}]}`),
+  ],
   ['the leader last', pair((id) => `{"id":7,"fields":[${fieldsOf(id)}],"leader":"${LEADER}"}`)],
   ['MARC-JSON', `[${pair(marcJson, ',')}]`],
   ['records as lists', pair(asList, '\n')],

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { type CodecOptions, iso2709, MarcError } from '@mrrc/core'
 import { type CodecChoice, type ConvertOptions, convertRecords, type FileInput } from '@mrrc/core/node'
 import { parquet } from '@mrrc/parquet'
-import { identifier, literal, parquetSource } from './sql-text.js'
+import { csvSource, identifier, literal, parquetSource } from './sql-text.js'
 import type { Workspace } from './workspace.js'
 
 export interface LoadOptions extends CodecOptions, Pick<ConvertOptions, 'threads' | 'onProgress'> {
@@ -70,9 +70,7 @@ async function sourceOf(
       typeof input === 'string' &&
       /\.[ct]sv$/i.test(input)
     if (!isPlainTable) throw error
-    await workspace.rows(
-      `COPY (FROM read_csv(${literal(resolve(input))}, all_varchar = true, header = true)) TO ${literal(path)}`,
-    )
+    await workspace.rows(`COPY (FROM ${csvSource(resolve(input))}) TO ${literal(path)}`)
   }
   return parquetSource(path)
 }
@@ -93,22 +91,29 @@ async function columnsOf(workspace: Workspace, source: string): Promise<unknown[
 
 /** Ids that are distinct already, as those of shards are, stay. Otherwise each input's follow the last one's. */
 async function withDistinctIds(workspace: Workspace, sources: string[]): Promise<string[]> {
-  const ranges: [number, number][] = []
-  for (const source of sources) {
-    const hasIds = (await columnsOf(workspace, source)).includes('record_id')
-    const [range = []] = hasIds
-      ? await workspace.rows(`SELECT min(record_id), max(record_id) FROM ${source}`)
-      : []
-    ranges.push([Number(range[0] ?? 0), Number(range[1] ?? 0)])
-  }
-  const ordered = ranges.filter(([, highest]) => highest > 0).sort(([left], [right]) => left - right)
+  const ranges: (IdRange | undefined)[] = []
+  for (const source of sources) ranges.push(await idRangeOf(workspace, source))
+  const ordered = ranges.filter((range) => range !== undefined).sort(([left], [right]) => left - right)
   const areDistinct = ordered.every(([lowest], index) => index === 0 || lowest > ordered[index - 1]![1])
-  let offset = 0
+  let last: number | undefined
   return sources.map((source, index) => {
-    const shift = areDistinct || ranges[index]![1] === 0 ? 0 : offset
-    offset += ranges[index]![1]
+    const range = ranges[index]
+    if (areDistinct || !range) return `FROM ${source}`
+    const shift = last === undefined ? 0 : last + 1 - range[0]
+    last = range[1] + shift
     return shift === 0
       ? `FROM ${source}`
       : `SELECT * REPLACE (record_id::BIGINT + ${shift} AS record_id) FROM ${source}`
   })
+}
+
+type IdRange = [lowest: number, highest: number]
+
+/** Undefined for a table without rows or without ids. */
+async function idRangeOf(workspace: Workspace, source: string): Promise<IdRange | undefined> {
+  if (!(await columnsOf(workspace, source)).includes('record_id')) return undefined
+  const [[lowest, highest] = []] = await workspace.rows(
+    `SELECT min(record_id), max(record_id) FROM ${source}`,
+  )
+  return lowest === null ? undefined : [Number(lowest), Number(highest)]
 }

@@ -7,6 +7,15 @@ export function identifier(name: string): string {
 }
 
 /** DuckDB takes a path as a pattern, and `key=value` folders as columns. */
+function fileSource(reader: string, path: string, ...options: string[]): string {
+  const all = [literal(path.replace(/[*?[]/g, '[$&]')), 'hive_partitioning = false', ...options]
+  return `${reader}(${all.join(', ')})`
+}
+
 export function parquetSource(path: string): string {
-  return `read_parquet(${literal(path.replace(/[*?[]/g, '[$&]'))}, hive_partitioning = false)`
+  return fileSource('read_parquet', path)
+}
+
+export function csvSource(path: string): string {
+  return fileSource('read_csv', path, 'all_varchar = true', 'header = true')
 }

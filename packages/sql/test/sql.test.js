@@ -18,6 +18,23 @@ test('several inputs make one table, with distinct ids', async () => {
   ).toEqual(['1 bk0001', '2 bk0002', '3 bk0003', '4 n', '5 l'])
 })
 
+test('ids that another tool started at 0 never merge two records', async () => {
+  const file = scratch()
+  const fromZero = file('zero.parquet')
+  await query(`COPY (SELECT * REPLACE (record_id - 1 AS record_id) FROM marc) TO '${fromZero}'`, books)
+  const empty = file('empty.parquet', await parquet.encode([]))
+  const rows = await query(CONTROL_NUMBERS, [fromZero, empty, fromZero])
+  expect(rows.map(({ id }) => id)).toEqual([0, 1, 2, 3, 4, 5])
+})
+
+test('the path of a plain table is not a pattern', async () => {
+  const file = scratch()
+  file('list1.csv', 'isbn\nother\n')
+  const database = await openDatabase({ list: file('list[1].csv', 'isbn\nnamed\n') })
+  onTestFinished(() => database.close())
+  expect(await database.query('FROM list')).toEqual([{ isbn: 'named' }])
+})
+
 test('a folder of Parquet files is queried in place, with its own ids', async () => {
   const file = scratch()
   mkdirSync(file('shard=1'))

@@ -1,4 +1,5 @@
 // What crosses between threads: bytes and numbers, because copying objects costs more than parsing them.
+import { isDeepStrictEqual } from 'node:util'
 import { allocate, asNative, span } from '../bytes/native.js'
 import type { AnyFormat } from '../codec/format.js'
 import type { Entry } from '../codec/framer.js'
@@ -8,6 +9,8 @@ import type { Batch, Outcome } from './batch.js'
 
 /** How a worker finds a codec and its options. */
 export interface CodecReference {
+  /** Differs for each input, since two in one format may have different options. */
+  id: number
   module: string
   name: string
   options: CodecOptions
@@ -33,6 +36,8 @@ interface PackedBatch {
   recordCount: number
 }
 
+let references = 0
+
 /** Undefined if the work cannot go to a thread, because the format or an option cannot follow it. */
 export function referTo(
   format: AnyFormat,
@@ -43,7 +48,10 @@ export function referTo(
   if (!threads || threads[side] === false) return undefined
   const { onWarning: _onWarning, onError: _onError, signal: _signal, ...rest } = options
   try {
-    return { module: threads.module, name: format.name, options: structuredClone(rest) }
+    const copy = structuredClone(rest)
+    // An instance of a class would arrive as a plain object.
+    if (!isDeepStrictEqual(copy, rest)) return undefined
+    return { id: ++references, module: threads.module, name: format.name, options: copy }
   } catch {
     return undefined
   }

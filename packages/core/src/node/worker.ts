@@ -18,7 +18,7 @@ import {
 type Handler = (batch: Batch, reader: RecordReader, task: Task) => Promise<void>
 
 const port = parentPort!
-const readers = new Map<string, RecordReader>()
+let input: { id: number; reader: RecordReader } | undefined
 
 function reply(message: Reply, transfer: ArrayBuffer[] = []): void {
   port.postMessage(message, transfer)
@@ -52,9 +52,9 @@ async function createHandler(job: Job): Promise<Handler> {
 async function run(task: Task, handle: Handler): Promise<void> {
   try {
     const { from } = task
-    const reader = readers.get(from.name) ?? new RecordReader(await importFormat(from), from.options)
-    readers.set(from.name, reader)
-    await handle(unpackBatch(task.batch), reader, task)
+    if (input?.id !== from.id)
+      input = { id: from.id, reader: new RecordReader(await importFormat(from), from.options) }
+    await handle(unpackBatch(task.batch), input.reader, task)
   } catch (error) {
     reply({ error, problem: error instanceof MarcError ? problemFrom(error) : undefined })
   }
