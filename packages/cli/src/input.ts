@@ -49,7 +49,7 @@ export function planInput(args: Arguments, paths: string[] = args.positionals): 
     throw new UsageError('standard input can be read only once')
   const from = args.text('from')
   const format = from === undefined ? undefined : formatNamed(from)
-  const omissions = new Omissions()
+  const omissions = new Omissions('left out in reading')
   const maxTriples = args.count('max-triples')
   return {
     inputs: (paths.length === 0 ? ['-'] : paths).map((path) => (path === '-' ? process.stdin : path)),

@@ -26,7 +26,7 @@ export class Job {
     const input = planInput(args, paths)
     const path = outputPath(args)
     refuseOverwrites(input.inputs, [path, args.text('rejects')])
-    return withReport(args, input.inputs.length, (report) =>
+    return withReport(args, input.inputs.length, input.omissions, (report) =>
       work(new Job(args, input, path ?? process.stdout, report)),
     )
   }

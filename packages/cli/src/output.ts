@@ -9,6 +9,7 @@ import { UsageError } from './failure.js'
 import { formatNamed } from './format-names.js'
 import { FORMATS, type FormatEntry } from './formats.js'
 import { strictnessOf } from './input.js'
+import { Omissions } from './omissions.js'
 import { recordIdsOf, shardOf } from './shard.js'
 
 export const OUTPUT_FILE_FLAG: Flag = {
@@ -58,7 +59,9 @@ export const OUTPUT_FLAGS: readonly Flag[] = [
 export interface OutputPlan {
   output: FileOutput
   format: FormatEntry
-  options: CodecOptions
+  options: CodecOptions & { onOmitted?: Omissions['add'] }
+  /** What writing a crosswalk left out. */
+  omissions: Omissions
 }
 
 export function outputPath(args: Arguments): string | undefined {
@@ -100,7 +103,9 @@ export function planOutput(args: Arguments): OutputPlan {
       value,
     )
   }
-  return { output: path ?? process.stdout, format, options }
+  const omissions = new Omissions(`tags left out of ${format.name}`)
+  if (format.isCrosswalk) options.onOmitted = omissions.add
+  return { output: path ?? process.stdout, format, options, omissions }
 }
 
 /** A rejected record is not in the output, so writing over an input would lose it for good. */

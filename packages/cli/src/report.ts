@@ -2,16 +2,21 @@ import type { CodecOptions, MarcError, MarcWarning } from '@mrrc/core'
 import { showControls } from '@mrrc/core/tools'
 import type { Arguments } from './arguments.js'
 import { Exit } from './failure.js'
+import type { Omissions } from './omissions.js'
 import { ProgressBar } from './progress.js'
 import { RejectsFile } from './rejects.js'
 import { plural } from './text.js'
 
 const SHOWN_OF_EACH_KIND = 3
 
+type Handlers = Required<Pick<CodecOptions, 'onWarning' | 'onError'>>
+
 /** Tells the user, on standard error, about rejected records and warnings. */
 export class Report {
   readonly progress = new ProgressBar()
   rejected = 0
+  /** Summed up at the end. */
+  readonly omissions = new Set<Omissions>()
   readonly #warnings = new Map<string, number>()
 
   constructor(
@@ -21,20 +26,29 @@ export class Report {
   ) {}
 
   /** To be spread into a codec's options. */
-  readonly handlers: Required<Pick<CodecOptions, 'onWarning' | 'onError'>> = {
-    onWarning: (warning) => {
-      const count = (this.#warnings.get(warning.code) ?? 0) + 1
-      this.#warnings.set(warning.code, count)
-      if (count <= this.shownOfEachKind) this.say(`warning: ${this.#describe(warning)}`)
-    },
-    onError: (error: MarcError) => {
-      this.rejected++
-      this.say(`error: ${this.#describe(error)}`)
-      if (error.raw) this.rejects?.add(error.raw)
-      // A record of a text format may end without its line.
-      if (error.raw && error.line !== undefined && error.raw.at(-1) !== 0x0a)
-        this.rejects?.add(Uint8Array.of(0x0a))
-    },
+  readonly handlers: Handlers = this.handlersFor(undefined)
+
+  /** Each problem starts with `subject`, or else with its file if there are several. */
+  handlersFor(subject: string | undefined): Handlers {
+    const describe = ({ file, message }: MarcWarning): string => {
+      const name = subject ?? (this.namesFiles ? (file ?? 'standard input') : undefined)
+      return name === undefined ? message : `${showControls(name)}: ${message}`
+    }
+    return {
+      onWarning: (warning) => {
+        const count = (this.#warnings.get(warning.code) ?? 0) + 1
+        this.#warnings.set(warning.code, count)
+        if (count <= this.shownOfEachKind) this.say(`warning: ${describe(warning)}`)
+      },
+      onError: (error: MarcError) => {
+        this.rejected++
+        this.say(`error: ${describe(error)}`)
+        if (error.raw) this.rejects?.add(error.raw)
+        // A record of a text format may end without its line.
+        if (error.raw && error.line !== undefined && error.raw.at(-1) !== 0x0a)
+          this.rejects?.add(Uint8Array.of(0x0a))
+      },
+    }
   }
 
   get hasProblems(): boolean {
@@ -48,6 +62,10 @@ export class Report {
 
   /** Sums up the job, unless it went well and nobody is watching. */
   conclude(summary?: string): Exit {
+    for (const omissions of this.omissions) {
+      const line = omissions.describe()
+      if (line) this.say(line)
+    }
     for (const [code, count] of this.#warnings) {
       const hint = count > this.shownOfEachKind ? ' (--verbose shows them all)' : ''
       if (count > 1) this.say(`${plural(count, 'warning')} of the kind ${code}${hint}`)
@@ -58,20 +76,18 @@ export class Report {
     if (parts.length > 0 && (this.hasProblems || process.stderr.isTTY)) this.say(parts.join(', '))
     return this.rejected > 0 ? Exit.found : Exit.done
   }
-
-  #describe({ file, message }: MarcWarning): string {
-    return this.namesFiles ? `${showControls(file ?? 'standard input')}: ${message}` : message
-  }
 }
 
 export async function withReport(
   args: Arguments,
   inputCount: number,
+  readOmissions: Omissions,
   job: (report: Report) => Promise<Exit>,
 ): Promise<Exit> {
   const rejectsPath = args.text('rejects')
   const rejects = rejectsPath === undefined ? undefined : await RejectsFile.open(rejectsPath)
   const report = new Report(inputCount > 1, args.has('verbose') ? Infinity : SHOWN_OF_EACH_KIND, rejects)
+  report.omissions.add(readOmissions)
   let status: Exit = Exit.failed
   try {
     status = await job(report)

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs'
 import type { Progress } from '@mrrc/core/node'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job } from '../job.js'
-import { Omissions } from '../omissions.js'
 import { OUTPUT_FLAGS, planOutput } from '../output.js'
 import { SHARD_FLAG } from '../shard.js'
 import { plural } from '../text.js'
@@ -23,20 +22,14 @@ export const command: Command = {
 
   run: (args) =>
     Job.run(args, args.positionals, async (job) => {
-      const { output, format, options } = planOutput(args)
-      const omissions = new Omissions()
-      const write = format.isCrosswalk ? { ...options, onOmitted: omissions.add } : options
+      const { output, format, options: write, omissions } = planOutput(args)
+      job.report.omissions.add(omissions)
       const onProgress = ({ isDone, records, rejected }: Progress): void => {
         if (isDone && records === 0 && rejected > 0 && typeof output === 'string' && existsSync(output))
           throw new NothingToWrite()
       }
       try {
         const { records } = await job.convert(await format.load(), { write, onProgress })
-        for (const line of [
-          job.input.omissions.describe('left out in reading'),
-          omissions.describe(`tags left out of ${format.name}`),
-        ])
-          if (line) job.report.say(line)
         return job.report.conclude(`${plural(records, 'record')} written`)
       } catch (error) {
         if (error instanceof NothingToWrite) return job.report.conclude(`${output} left as it was`)

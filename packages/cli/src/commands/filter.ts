@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import type { MarcRecord } from '@mrrc/core'
 import { compileSpec } from '@mrrc/core/marcspec'
-import { writeRecords } from '@mrrc/core/node'
 import { createTranscoder } from '@mrrc/core/tools'
 import type { Arguments } from '../arguments.js'
 import { UsageError } from '../failure.js'
@@ -9,6 +8,7 @@ import { INPUT_FLAGS } from '../input.js'
 import { Job } from '../job.js'
 import { OUTPUT_FLAGS, planOutput } from '../output.js'
 import { formatNumber, plural } from '../text.js'
+import { writeSelected } from '../write-selected.js'
 import type { Command } from './index.js'
 
 type Test = (record: MarcRecord) => boolean
@@ -46,7 +46,7 @@ export const command: Command = {
       throw new UsageError("say what to keep, as in: --where '650$a' --match Cats, or --ids FILE")
     const invert = args.has('invert')
     return Job.run(args, args.positionals, async (job) => {
-      const { output, format, options } = planOutput(args)
+      const plan = planOutput(args)
       let seen = 0
       let kept = 0
       async function* keptRecords(): AsyncGenerator<MarcRecord> {
@@ -57,11 +57,7 @@ export const command: Command = {
           yield* wanted
         }
       }
-      await writeRecords(output, keptRecords(), {
-        ...options,
-        ...job.report.handlers,
-        codec: await format.load(),
-      })
+      await writeSelected(plan, keptRecords(), job.report)
       return job.report.conclude(`${formatNumber(kept)} of ${plural(seen, 'record')} kept`)
     })
   },

@@ -1,4 +1,4 @@
-import { writeOutput, writeRecords } from '@mrrc/core/node'
+import { writeOutput } from '@mrrc/core/node'
 import { quote } from '@mrrc/core/tools'
 import type { Arguments } from '../arguments.js'
 import { formatOfPath } from '../detect.js'
@@ -7,6 +7,7 @@ import { INPUT_FLAGS, planInput, THREADS_FLAG } from '../input.js'
 import { isForTerminal, OUTPUT_FLAGS, outputPath, planOutput, refuseOverwrites } from '../output.js'
 import { withReport } from '../report.js'
 import { formatRows, ROW_FORMATS, type RowFormat, rowFormatOfPath } from '../rows.js'
+import { writeSelected } from '../write-selected.js'
 import type { Command } from './index.js'
 
 export const command: Command = {
@@ -35,7 +36,7 @@ export const command: Command = {
     const others = otherTables(args)
     const namesOnlyOthers =
       paths.length === 0 && others.size > 0 && (others.has('marc') || !/\bmarc\b/i.test(sql))
-    const { inputs, chooseCodec, options } = planInput(
+    const { inputs, chooseCodec, options, omissions } = planInput(
       args,
       namesOnlyOthers ? [...others.values()].flat() : paths,
     )
@@ -48,7 +49,7 @@ export const command: Command = {
     refuseOverwrites(allInputs, [outputPath(args), args.text('rejects')])
     const { openDatabase } = await importSql()
 
-    return withReport(args, allInputs.length, async (report) => {
+    return withReport(args, allInputs.length, omissions, async (report) => {
       const onProgress = report.progress.update.bind(report.progress)
       const database = await openDatabase(tables, {
         ...options,
@@ -61,11 +62,7 @@ export const command: Command = {
       try {
         if (plan) {
           const records = database.records(sql, { strictness: options.strictness, ...report.handlers })
-          await writeRecords(plan.output, records, {
-            ...plan.options,
-            ...report.handlers,
-            codec: await plan.format.load(),
-          })
+          await writeSelected(plan, records, report)
         } else {
           const { columns, rows } = await database.run(sql)
           await writeOutput(

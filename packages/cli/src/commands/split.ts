@@ -1,12 +1,11 @@
 import { basename } from 'node:path'
-import type { Codec, CodecOptions, MarcRecord } from '@mrrc/core'
-import { writeRecords } from '@mrrc/core/node'
+import type { Codec, MarcRecord } from '@mrrc/core'
 import { UsageError } from '../failure.js'
-import type { FormatEntry } from '../formats.js'
 import { INPUT_FLAGS } from '../input.js'
 import { Job } from '../job.js'
-import { OUTPUT_FLAGS, planOutput, refuseOverwrites } from '../output.js'
+import { OUTPUT_FLAGS, type OutputPlan, planOutput, refuseOverwrites } from '../output.js'
 import { plural } from '../text.js'
+import { writeSelected } from '../write-selected.js'
 import type { Command } from './index.js'
 
 /** Given the next record and how many the part has so far, says whether the record fits, and counts it. */
@@ -30,10 +29,10 @@ export const command: Command = {
     if ((count === Infinity && size === undefined) || !args.has('output'))
       throw new UsageError('give --count N or --size SIZE, and -o NAME')
     return Job.run(args, args.positionals, async (job) => {
-      const { output, format, options } = planOutput(args)
+      const plan = planOutput(args)
+      const { output } = plan
       if (typeof output !== 'string') throw new UsageError('parts cannot go to standard output')
-      const codec = await format.load()
-      const fits: Gauge = size === undefined ? () => true : sizeGauge(size, format, codec as Codec, options)
+      const fits: Gauge = size === undefined ? () => true : await sizeGauge(size, plan)
       const records = flatten(job.batches())
       let next = await records.next()
 
@@ -51,7 +50,7 @@ export const command: Command = {
       while (!next.done) {
         const path = partPath(output, ++parts)
         refuseOverwrites(job.input.inputs, [path])
-        await writeRecords(path, part(), { ...options, ...job.report.handlers, codec })
+        await writeSelected({ ...plan, output: path }, part(), job.report)
       }
       return job.report.conclude(`${plural(parts, 'part')} written`)
     })
@@ -67,10 +66,13 @@ function partPath(name: string, number: number): string {
   return `${name.slice(0, name.length - ending.length)}-${String(number).padStart(4, '0')}${ending}`
 }
 
-function sizeGauge(size: number, format: FormatEntry, codec: Codec, options: CodecOptions): Gauge {
+async function sizeGauge(size: number, { format, options }: OutputPlan): Promise<Gauge> {
+  const codec = (await format.load()) as Codec
   if (!('encodeRecord' in codec))
     throw new UsageError(`the size of ${format.name} cannot be told record by record; use --count`)
-  const encode = (records: MarcRecord[]): Uint8Array => codec.encode(records, { ...options, onError() {} })
+  // What is wrong with a record, or left out of it, is reported when it is really written.
+  const quiet = { ...options, onOmitted: undefined, onError() {} }
+  const encode = (records: MarcRecord[]): Uint8Array => codec.encode(records, quiet)
   const emptySize = encode([]).length
   let used = 0
   return (record, countInPart) => {
