@@ -82,6 +82,12 @@ function toPlain(item: unknown, level: string, place: Place, context: DecodeCont
 
   const entries = new Map<string, unknown>()
   for (const [key, value] of item) {
+    // A map whose count is too high takes the fields or records after it for its own keys and values.
+    if (key instanceof Map || Array.isArray(key)) {
+      const reason =
+        'expected text as a key, found a map or an array, which may hold the fields or records that follow'
+      throw new MarcError('MALFORMED', reason, place)
+    }
     if (!(key instanceof Uint8Array)) continue
     const name = context.text(key, 0, key.length, place)
     if (entries.has(name) && KEYS[level]?.includes(name))

@@ -127,3 +127,11 @@ test('diagnostic notation shows each item', () => {
     toDiagnostic(latin1('\x9f\x20\xf9\x3c\x00\x42\x01\xff\xf6\xff\x1b\xff\xff\xff\xff\xff\xff\xff\xff')),
   ).toBe("[_ -1, 1.0, h'01ff', null],\n18446744073709551615")
 })
+
+test('a map whose count is too high never swallows records in silence', () => {
+  const bytes = cbor.encode(['1', '2', '3', '4'].map((id) => titled(id)))
+  bytes[0] += 1
+  const { records, errors } = decodeWithProblems(cbor, bytes)
+  expect(records.map((record) => record.value('001'))).toEqual(['4'])
+  expect(errors).toMatchObject([{ code: 'MALFORMED', raw: { length: (bytes.length * 3) / 4 } }])
+})
