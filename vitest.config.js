@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
+  // Vite leaves .cts files out by default, and some tests import a package's source.
+  oxc: { include: /\.c?ts$/ },
   test: {
     include: ['packages/*/test/**/*.test.js', 'tests/project/**/*.test.js'],
     setupFiles: ['tests/support/seed.js'],
