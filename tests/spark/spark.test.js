@@ -45,6 +45,8 @@ test('two executors convert every record once, though a task is killed', () => {
     'spark.ui.enabled=false',
     'spark.sql.shuffle.partitions=2',
     'spark.scheduler.minRegisteredResourcesRatio=1',
+    // After the default 30 s, a slow machine would run the whole job on one executor.
+    'spark.scheduler.maxRegisteredResourcesWaitingTime=300s',
   ].flatMap((each) => ['--conf', each])
   const job = [
     join(ROOT, 'examples/spark/convert.py'),
