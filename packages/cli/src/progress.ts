@@ -6,13 +6,12 @@ const REDRAW_MS = 100
 
 /** One line on standard error, if that is a terminal. */
 export class ProgressBar {
-  // `performance` takes a few milliseconds to load.
-  readonly #startedAt = Date.now()
+  readonly #startedAt = performance.now()
   #drawnAt = this.#startedAt
   #isShown = false
 
   update(progress: Progress): void {
-    const now = Date.now()
+    const now = performance.now()
     if (!process.stderr.isTTY || now - this.#drawnAt < REDRAW_MS) return
     this.#drawnAt = now
     this.#isShown = true
