@@ -2,18 +2,11 @@
 import { dirname, join } from 'node:path'
 import { avro } from '@mrrc/avro'
 import { cbor } from '@mrrc/cbor'
-import { parquet } from '@mrrc/parquet'
 import { protobuf } from '@mrrc/protobuf'
 import { query } from '@mrrc/sql'
 import { root } from '../../../scripts/toolchain.js'
-import {
-  commandSide,
-  compareConversion,
-  DEFAULT_THREADS,
-  mrrcCommand,
-  peerPython,
-  peerScript,
-} from '../commands.js'
+import { commandSide, compareConversion, DEFAULT_THREADS, mrrcCommand, peerPython } from '../commands.js'
+import { compareParquet } from '../compare-parquet.js'
 import { compare } from '../harness.js'
 
 export async function* binary(input) {
@@ -45,19 +38,7 @@ export async function* binary(input) {
 
 export async function* tables(input) {
   const file = input.toFile(240)
-  for (const layout of ['long', 'nested']) {
-    const peerCommand = [peerPython(), peerScript('pymarc_tables.py'), layout, file.path]
-    const args = ['--to', 'parquet', '--layout', layout]
-    yield compareConversion({
-      work: `To Parquet, ${layout}`,
-      file,
-      args,
-      codec: parquet,
-      peerName: 'pymarc with pyarrow',
-      peerCommand,
-      rounds: 1,
-    })
-  }
+  for (const layout of ['long', 'nested']) yield compareParquet(file, layout, peerPython())
 
   // marctable writes another table, with a column for each tag, so only the rows can be compared.
   const { path, count, size } = input.toFile(60)
