@@ -6,7 +6,7 @@ import {
   type MarcRecord,
   trimPunctuation,
 } from '@mrrc/core'
-import { expectBibliographic, reportOmitted } from '@mrrc/core/tools'
+import { expectBibliographic, isPrivateNote, reportOmitted } from '@mrrc/core/tools'
 import { type DublinCore, type Element, emptyDublinCore, RESOURCE_TYPES } from './elements.js'
 
 interface Rule {
@@ -128,6 +128,7 @@ export function toDublinCore(record: MarcRecord, options: CrosswalkOptions = {})
     // An 880 holds another script's form of the field that its $6 names.
     const tag = field.tag === '880' ? (each('6')(field)[0]?.slice(0, 3) ?? '') : field.tag
     const subject = tag === field.tag ? field : { ...field, tag }
+    if (isPrivateNote(subject)) continue
     for (const { element, read, when } of rulesFor(tag))
       if (!when || when(subject)) for (const value of read(subject)) add(element, value, field)
   }

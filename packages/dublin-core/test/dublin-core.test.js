@@ -45,6 +45,22 @@ test('$0, $2 and relators stay out of the values, and 880 adds its script', () =
   ])
 })
 
+test('a note that is marked private is left out, and reported', () => {
+  const fields = [
+    field('541', '0 ', 'aGift of a donor', 'b1 Quay Street'),
+    field('880', '0 ', '6541-00', 'aДар'),
+    field('542', '0 ', 'dAn heir'),
+    field('561', '1 ', 'aFrom the harbour office.'),
+  ]
+  const omitted = []
+  const onOmitted = (tags) => omitted.push(...tags)
+  expect(toDublinCore(new MarcRecord(LEADER, fields), { onOmitted })).toMatchObject({
+    description: ['From the harbour office.'],
+    rights: [],
+  })
+  expect(omitted).toEqual(['541', '880', '542'])
+})
+
 test('XML reads back as valid records that give the same elements', () => {
   const back = dublinCore.decode(dublinCore.encode(described))
   expect(back.flatMap(validateRecord)).toEqual([])

@@ -1,6 +1,6 @@
 // What the crosswalks share.
 import { MarcError } from '../errors.js'
-import type { Field } from '../record/field.js'
+import type { DataField, Field } from '../record/field.js'
 import type { MarcRecord } from '../record/marc-record.js'
 
 export interface CrosswalkOptions {
@@ -16,6 +16,11 @@ export function expectBibliographic({ kind }: MarcRecord, format: string): void 
     'UNSUPPORTED',
     `${format} describes books and other resources, and this is ${what} record; use MARCXML or JSON for it`,
   )
+}
+
+/** Whether the cataloguer marked a note as not for the public, which only these four can be. */
+export function isPrivateNote({ tag, ind1 }: DataField): boolean {
+  return ind1 === '0' && (tag === '541' || tag === '542' || tag === '561' || tag === '583')
 }
 
 /** Reports, once each, the tags of the fields that are not in `used`. */

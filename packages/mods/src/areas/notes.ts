@@ -1,4 +1,5 @@
 // Notes, and the elements that MARC keeps among them: abstract, contents, audience and access.
+import { isPrivateNote } from '@mrrc/core/tools'
 import { attribute, leaf } from '../markup.js'
 import { type Area, forTags, keyOf, type Terms } from '../rules.js'
 import { build, joined } from '../subfields.js'
@@ -60,17 +61,13 @@ const TEXT = '3abcdefghijklmnopqrstuvxz'
 const NOTE_TAGS = Array.from({ length: 89 }, (_, index) => String(500 + index)).filter(
   (tag) => tag !== '510' && tag !== '534',
 )
-/** A first indicator of 0 marks these as private. */
-const CAN_BE_PRIVATE = ['541', '542', '561', '583']
 
 export const notes: Area = {
   fromCodes: ({ fixed, material }) =>
     hasAudience(material) ? leaf('targetAudience', AUDIENCES[fixed[22]!], ' authority="marctarget"') : '',
   toMods: {
     ...forTags([...NOTE_TAGS, ...Object.keys(NOTE_TYPES)], (field) =>
-      field.ind1 === '0' && CAN_BE_PRIVATE.includes(field.tag)
-        ? ''
-        : leaf('note', joined(field, TEXT), attribute('type', NOTE_TYPES[field.tag])),
+      isPrivateNote(field) ? '' : leaf('note', joined(field, TEXT), attribute('type', NOTE_TYPES[field.tag])),
     ),
     505: (field) =>
       leaf('tableOfContents', joined(field, 'agrt'), attribute('displayLabel', CONTENTS_LABELS[field.ind1])),
