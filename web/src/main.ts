@@ -52,8 +52,7 @@ function receive(reply: Reply): void {
       if (activity === 'Reading' && browser.isEmpty) browser.refresh()
       break
     case 'opened':
-      setStatus(`${file?.name}: ${plural(reply.records, 'record')} (${reply.format})`, undefined)
-      browser.refresh()
+      showOpened(reply)
       break
     case 'page':
       byId('workspace').hidden = false
@@ -68,6 +67,12 @@ function receive(reply: Reply): void {
     case 'failed':
       setStatus(`${file?.name}: ${reply.message}`, undefined, true)
   }
+}
+
+function showOpened({ records, format, leftOut }: Extract<Reply, { kind: 'opened' }>): void {
+  const losses = leftOut.length > 0 ? `. Left out in reading: ${leftOut.join(', ')}.` : ''
+  setStatus(`${file?.name}: ${plural(records, 'record')} (${format})${losses}`, undefined)
+  browser.refresh()
 }
 
 function showProblems({ listed, warnings, errors }: Extract<Reply, { kind: 'problems' }>): void {

@@ -21,7 +21,7 @@ export interface Page {
 
 export type Reply =
   | { kind: 'progress'; share: number; records: number }
-  | { kind: 'opened'; format: string; records: number }
+  | { kind: 'opened'; format: string; records: number; leftOut: string[] }
   /** `listed` are the new ones; the counts are of all so far. */
   | { kind: 'problems'; listed: Problem[]; warnings: number; errors: number }
   | ({ kind: 'page' } & Page)

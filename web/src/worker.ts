@@ -32,6 +32,17 @@ function problemHandlers(stage: string, onRejected?: (recordNumber: number) => v
   }
 }
 
+/** Gathers what a crosswalk leaves out. */
+function omissionList(): { onOmitted: (names: string[]) => void; sorted: () => string[] } {
+  const leftOut = new Set<string>()
+  return {
+    onOmitted(names) {
+      for (const name of names) leftOut.add(name)
+    },
+    sorted: () => [...leftOut].sort(),
+  }
+}
+
 function report(share: number, count: number): void {
   if (performance.now() - reportedAt < REPORT_MS) return
   reportedAt = performance.now()
@@ -43,14 +54,15 @@ async function open({ file, encoding, lenient }: Of<'open'>): Promise<void> {
   const { format, source } = await openFile(file, (read) => {
     share = read
   })
-  const options = { ...problemHandlers('', (number) => rejectedNumbers.push(number)), encoding }
+  const { onOmitted, sorted } = omissionList()
+  const options = { ...problemHandlers('', (number) => rejectedNumbers.push(number)), encoding, onOmitted }
   for await (const batch of (await format.load())
     .read(source, { ...options, strictness: lenient ? 'lenient' : 'normal' })
     .batches()) {
     for (const record of batch) records.push(record)
     report(share, records.length)
   }
-  send({ kind: 'opened', format: format.summary, records: records.length })
+  send({ kind: 'opened', format: format.summary, records: records.length, leftOut: sorted() })
 }
 
 function page({ query, start }: Of<'page'>): void {
@@ -73,10 +85,7 @@ function page({ query, start }: Of<'page'>): void {
 
 async function convert({ format: name }: Of<'convert'>): Promise<void> {
   const format = BROWSER_FORMATS.find((each) => each.name === name)!
-  const leftOut = new Set<string>()
-  const onOmitted = (tags: string[]): void => {
-    for (const tag of tags) leftOut.add(tag)
-  }
+  const { onOmitted, sorted } = omissionList()
   function* counted(): Generator<MarcRecord> {
     for (const [index, record] of records.entries()) {
       report(index / records.length, index)
@@ -93,7 +102,7 @@ async function convert({ format: name }: Of<'convert'>): Promise<void> {
     kind: 'converted',
     blob: new Blob(parts, { type: codec.mediaType }),
     extension,
-    leftOut: [...leftOut].sort(),
+    leftOut: sorted(),
   })
 }
 

@@ -108,6 +108,14 @@ test('a dropped file shows its problems, and markup in it stays text', async () 
   ])
 })
 
+test('it says what was left out in reading a crosswalk', async () => {
+  await choose(
+    'thesis.xml',
+    '<mods><titleInfo><title>Tides</title></titleInfo><extension>3</extension></mods>',
+  )
+  await textOf('#status').toMatch(/1 record .*Left out in reading: extension\.$/)
+})
+
 test('a file that is not MARC gets a message', async () => {
   await choose('letter.txt', 'Dear colleague')
   await textOf('#status').toContain('not ISO 2709 MARC')
