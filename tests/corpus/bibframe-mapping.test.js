@@ -31,10 +31,12 @@ test('the reference conversion reads as valid records of the same resources', as
   expect(records.flatMap(validateRecord)).toEqual([])
   const byId = new Map(records.map((record) => [record.value('001')?.trim(), record]))
   const names = (record) => factsOf(record).contributors.map((text) => text.split('|')[0].normalize())
+  const links = (record) => new Set(record.values('856', 'u').map((address) => decodeURI(address.trim())))
   for (const original of iso2709.decode(sharedFile(SAMPLE))) {
     const record = byId.get(original.value('001').trim())
     expect(factsOf(record).language).toBe(factsOf(original).language)
     expect(names(record)).toEqual(names(original))
+    expect(links(record)).toEqual(links(original))
     expect(original.value('245', 'a').normalize()).toContain(record.value('245', 'a').normalize().slice(0, 3))
   }
 })

@@ -2,9 +2,10 @@ import { bibframe, bibframeJsonLd, bibframeNt, bibframeXml } from '@mrrc/bibfram
 import { iso2709 } from '@mrrc/core'
 import { marcxml } from '@mrrc/xml'
 import { compare, printComparisons } from '../../../benchmarks/src/harness.js'
-import { loadInput } from '../../../benchmarks/src/input.js'
+import { isShort, loadInput } from '../../../benchmarks/src/input.js'
 
 const input = loadInput()
+const codecs = [bibframe, bibframeNt, bibframeXml, bibframeJsonLd]
 
 /** Both sides must have written the same number of records. */
 const converting = (codec) => () => {
@@ -13,7 +14,7 @@ const converting = (codec) => () => {
 }
 
 const results = []
-for (const codec of [bibframe, bibframeNt, bibframeXml, bibframeJsonLd]) {
+for (const codec of codecs) {
   results.push(
     await compare({
       work: `ISO 2709 to ${codec.name}`,
@@ -22,6 +23,26 @@ for (const codec of [bibframe, bibframeNt, bibframeXml, bibframeJsonLd]) {
       peer: converting(marcxml),
       count: input.count,
       size: input.bytes.length,
+    }),
+  )
+}
+// A graph is held whole, so reading takes only the start of the input.
+const sample = iso2709
+  .decode(input.bytes)
+  .filter(({ kind }) => kind === 'bibliographic')
+  .slice(0, isShort ? 100 : 1000)
+const reading = (codec, bytes) => async () => ({ check: (await codec.decode(bytes)).length })
+for (const codec of codecs) {
+  const bytes = codec.encode(sample)
+  results.push(
+    await compare({
+      work: `Read ${codec.name}`,
+      peerName: 'MARCXML',
+      ours: reading(codec, bytes),
+      peer: reading(marcxml, marcxml.encode(sample)),
+      count: sample.length,
+      size: bytes.length,
+      rounds: 3,
     }),
   )
 }

@@ -65,9 +65,9 @@ export function fromQuads(
 ): MarcRecord[] {
   const graph = new GraphBuilder(tripleLimit(options.maxTriples))
   for (const quad of quads) graph.add(quad)
-  return findDescriptions(graph.finish()).map(({ instance, work }, index) => {
+  return findDescriptions(graph.finish()).map((resources, index) => {
     const warn: Context['warn'] = (code, reason, place) =>
       options.onWarning?.(new MarcError(code, reason, { ...place, recordNumber: index + 1 }))
-    return checkRecord(fromBibframe(instance, work, { warn }, options), options)
+    return checkRecord(fromBibframe(resources, { warn }, options), options)
   })
 }

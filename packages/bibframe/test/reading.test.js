@@ -1,7 +1,7 @@
 import { bibframe, bibframeJsonLd, bibframeXml, fromQuads } from '@mrrc/bibframe'
 import { Parser } from 'n3'
 import { expect, test, vi } from 'vitest'
-import { utf8 } from '../../../tests/support/records.js'
+import { field, utf8 } from '../../../tests/support/records.js'
 
 const BF = 'http://id.loc.gov/ontologies/bibframe/'
 const turtle = (text) => `@prefix bf: <${BF}> . ${text}`
@@ -49,6 +49,56 @@ test.each([
   ],
 ])('makes records of %s', async (_, text, expected) => {
   expect(await titlesIn(bibframe, turtle(text))).toEqual([...expected])
+})
+
+async function locationsAndOmissions(text) {
+  const omitted = []
+  const onOmitted = (names) => omitted.push(...names)
+  const records = await bibframe.decode(utf8(turtle(text)), { onOmitted })
+  return [records.flatMap((record) => record.getAll('852', '856')), omitted]
+}
+
+test.each([
+  [
+    'an Instance that is only a link becomes an 856',
+    `<j> bf:instanceOf <w> ; bf:electronicLocator <x:1> ; ${title('Sample text')} .
+     <k> bf:instanceOf <w> ; bf:electronicLocator <x:2> ; ${title('A')} .`,
+    [field('856', '41', '3Sample text', 'ux:1'), field('856', '41', 'ux:2')],
+    [],
+  ],
+  [
+    'a secondary Instance without a link is reported',
+    '<j> a <http://id.loc.gov/ontologies/bflc/SecondaryInstance> ; bf:instanceOf <w> ; bf:dimensions "12 cm" .',
+    [],
+    ['hasInstance'],
+  ],
+  [
+    'a second Work is reported',
+    `<i> bf:instanceOf <v> . <v> a bf:Work ; ${title('B')} .`,
+    [],
+    ['instanceOf'],
+  ],
+  [
+    'a table of contents that is a link becomes an 856',
+    '<w> bf:tableOfContents <x:1> .',
+    [field('856', '42', '3Table of contents', 'ux:1')],
+    [],
+  ],
+  [
+    'an Item keeps both its shelf and its link',
+    '<i> bf:hasItem [ bf:shelfMark "VK1" ; bf:electronicLocator <x:1> ; bf:note "Scanned" ] .',
+    [field('852', '  ', 'hVK1'), field('856', '40', 'ux:1', 'zScanned')],
+    [],
+  ],
+])('%s', async (_, more, fields, omitted) => {
+  const main = `<w> a bf:Work . <i> bf:instanceOf <w> ; ${title('A')} .`
+  expect(await locationsAndOmissions(`${main} ${more}`)).toEqual([fields, omitted])
+})
+
+test('codes that share a part of 008 come in alphabetical order', async () => {
+  const terms = ['por', 'ill', 'map'].map((code) => `<http://id.loc.gov/vocabulary/millus/${code}>`)
+  const [record] = await bibframe.decode(utf8(turtle(`<w> a bf:Text ; bf:illustrativeContent ${terms} .`)))
+  expect(record.value('008').slice(18, 22)).toBe('abc ')
 })
 
 test('joins XML text around comments and CDATA', async () => {

@@ -1,5 +1,7 @@
 import { type Context, type CrosswalkOptions, type Field, isDataField, type RecordData } from '@mrrc/core'
 import type { Node } from '../graph.js'
+import { isDescribed } from '../write/terms.js'
+import { fromSecondaryInstance } from './areas/items.js'
 import { keyedFields } from './marc-key.js'
 import { BF, blank, localName, nodesOf, terms } from './nodes.js'
 import type { Draft, Reader } from './rule.js'
@@ -32,10 +34,16 @@ function withoutControls(field: Field, context: Pick<Context, 'warn'>): Field {
 /** Subjects and added names keep their order, which says which matters most. */
 const rankOf = ({ tag }: Field): number => (tag[0] === '6' ? 600 : /7[01]./.test(tag) ? 700 : Number(tag))
 
-/** The MARC 21 record for an Instance and its Work, of which either may be missing. */
+/** What one record is made from: an Instance and its Work, of which either may be missing. */
+export interface Resources {
+  instance?: Node
+  work?: Node
+  /** The Work's Instances that get no record of their own. */
+  secondaries?: Node[]
+}
+
 export function fromBibframe(
-  instance: Node | undefined,
-  work: Node | undefined,
+  { instance, work, secondaries = [] }: Resources,
   context: Pick<Context, 'warn'>,
   options: CrosswalkOptions,
 ): RecordData {
@@ -60,6 +68,13 @@ export function fromBibframe(
     if (!result) omitted.add(localName(predicate))
     else if (result !== true) draft.fields.push(result)
   }
+  for (const secondary of secondaries) {
+    const field = fromSecondaryInstance(secondary, draft)
+    if (field) draft.fields.push(field)
+    else omitted.add(localName(bf.hasInstance))
+  }
+  // A record has room for one Work.
+  if (nodesOf(instance, bf.instanceOf).filter(isDescribed).length > 1) omitted.add(localName(bf.instanceOf))
   if (omitted.size > 0) options.onOmitted?.([...omitted])
 
   draft.fields.push({ tag: '008', value: draft.fixed.join('') })

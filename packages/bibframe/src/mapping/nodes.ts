@@ -44,8 +44,11 @@ export const coded = (code: string | undefined, type: string): Node | undefined 
 export const addNote = (node: Node, text: string | undefined, ...types: string[]): Node =>
   add(node, bf.note, labelled(text, bf.Note, ...types))
 
-export const valuesOf = (node: Node | undefined, predicate: string): Value[] =>
-  node ? node.properties.filter(([name]) => name === predicate).map(([, value]) => value) : []
+export function valuesOf(node: Node | undefined, predicate: string): Value[] {
+  const values: Value[] = []
+  if (node) for (const property of node.properties) if (property[0] === predicate) values.push(property[1])
+  return values
+}
 
 export const nodesOf = (node: Node | undefined, predicate: string): Node[] =>
   valuesOf(node, predicate).filter((value): value is Node => !isLiteral(value))
@@ -57,7 +60,9 @@ export function labelOf(value: Value | undefined): string | undefined {
 }
 
 export const textsOf = (node: Node | undefined, predicate: string): string[] =>
-  valuesOf(node, predicate).flatMap((value) => labelOf(value) || [])
+  valuesOf(node, predicate)
+    .map(labelOf)
+    .filter((text): text is string => Boolean(text))
 
 export const textOf = (node: Node | undefined, predicate: string): string | undefined =>
   textsOf(node, predicate)[0]

@@ -25,9 +25,10 @@ export type Part = [code: string, values: string | undefined | (string | undefin
 
 /** The field with those parts, or undefined if all are missing. */
 export function fieldOf(tag: string, indicators: string, ...parts: Part[]): DataField | undefined {
-  const subfields = parts.flatMap(([code, values]) =>
-    [values].flat().flatMap((value) => (value?.trim() ? { code, value } : [])),
-  )
+  const subfields: DataField['subfields'] = []
+  for (const [code, values] of parts)
+    for (const value of Array.isArray(values) ? values : [values])
+      if (value?.trim()) subfields.push({ code, value })
   return subfields.length > 0 ? { tag, ind1: indicators[0]!, ind2: indicators[1]!, subfields } : undefined
 }
 

@@ -7,8 +7,8 @@ import {
 } from '@mrrc/core'
 import { createTranscoder } from '@mrrc/core/tools'
 import type { BaseQuad } from '@rdfjs/types'
-import { fromBibframe } from '../mapping/from-bibframe.js'
-import { type Description, findDescriptions } from './descriptions.js'
+import { fromBibframe, type Resources } from '../mapping/from-bibframe.js'
+import { findDescriptions } from './descriptions.js'
 import { GraphBuilder, tripleLimit } from './graph-builder.js'
 
 export interface BibframeReadOptions extends CrosswalkOptions, TextReadOptions {
@@ -32,7 +32,7 @@ export function createDecoder(
   reader: Reader,
   context: DecodeContext,
   options: BibframeReadOptions,
-): AsyncDecoder<Description> {
+): AsyncDecoder<Resources> {
   const { maxBlockBytes, maxDepth } = context.limits
   const maxTriples = tripleLimit(options.maxTriples)
   const transcode = createTranscoder({ encoding: options.encoding, declared: reader.declared })
@@ -84,6 +84,6 @@ export function createDecoder(
           .map((state) => ({ bytes: NO_BYTES, start: 0, end: 0, state }))
       }
     },
-    parse: ({ state }) => fromBibframe(state.instance, state.work, context, options),
+    parse: ({ state }) => fromBibframe(state, context, options),
   }
 }

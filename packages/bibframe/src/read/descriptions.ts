@@ -1,13 +1,9 @@
 // Decides which resources of a graph become records.
 import { MarcError } from '@mrrc/core'
 import { isLiteral, NAMESPACES, type Node } from '../graph.js'
+import type { Resources } from '../mapping/from-bibframe.js'
+import { nodesOf } from '../mapping/nodes.js'
 import { isDescribed } from '../write/terms.js'
-
-/** What one record is made from. */
-export interface Description {
-  instance?: Node
-  work?: Node
-}
 
 const { bf, bflc } = NAMESPACES
 const INSTANCE_OF = `${bf}instanceOf`
@@ -25,9 +21,8 @@ const WORK_CLASSES = terms(
 const INSTANCE_CLASSES = terms('Instance Print Archival Tactile Electronic Microform')
 const LINK_PROPERTIES = terms('instanceOf electronicLocator title note media carrier')
 
-const has = (node: Node, predicate: string): boolean => node.properties.some(([name]) => name === predicate)
-const linked = (node: Node, predicate: string): Node[] =>
-  node.properties.flatMap(([name, value]) => (name === predicate && !isLiteral(value) ? [value] : []))
+const has = (node: Node, predicate: string): boolean =>
+  node.properties.some((property) => property[0] === predicate)
 const isInstance = (node: Node): boolean =>
   node.types.some((type) => INSTANCE_CLASSES.has(type)) || has(node, INSTANCE_OF)
 const isWork = (node: Node): boolean =>
@@ -40,7 +35,7 @@ const isSecondary = (node: Node): boolean =>
   (has(node, LOCATOR) && node.properties.every(([name]) => LINK_PROPERTIES.has(name)))
 
 /** Takes the subjects of a graph in document order, and keeps that order. */
-export function findDescriptions(subjects: Node[]): Description[] {
+export function findDescriptions(subjects: Node[]): Resources[] {
   addInverses(subjects, INSTANCE_OF, HAS_INSTANCE)
   addInverses(subjects, HAS_INSTANCE, INSTANCE_OF)
   addInverses(subjects, ITEM_OF, HAS_ITEM)
@@ -55,30 +50,35 @@ export function findDescriptions(subjects: Node[]): Description[] {
 function addInverses(subjects: Node[], predicate: string, inverse: string): void {
   const stated = new Map<Node, Set<Node>>()
   for (const subject of subjects) {
-    for (const object of linked(subject, predicate)) {
-      if (!stated.has(object)) stated.set(object, new Set(linked(object, inverse)))
+    for (const object of nodesOf(subject, predicate)) {
+      if (!stated.has(object)) stated.set(object, new Set(nodesOf(object, inverse)))
       if (!stated.get(object)!.has(subject)) object.properties.push([inverse, subject])
     }
   }
 }
 
-function findCandidates(subjects: Node[]): Description[] {
-  const worksOf = (instance: Node): Node[] => linked(instance, INSTANCE_OF).filter(isDescribed)
+function findCandidates(subjects: Node[]): Resources[] {
+  const worksOf = (instance: Node): Node[] => nodesOf(instance, INSTANCE_OF).filter(isDescribed)
   const instances = new Set(subjects.filter(isInstance))
   const withMain = new Set([...instances].filter((node) => !isSecondary(node)).flatMap(worksOf))
   const withAny = new Set([...instances].flatMap(worksOf))
-  return subjects.flatMap((node): Description[] => {
+  const secondariesOf = new Map([...withMain].map((work): [Node, Node[]] => [work, []]))
+  return subjects.flatMap((node): Resources[] => {
     if (!instances.has(node)) return isWork(node) && !withAny.has(node) ? [{ work: node }] : []
     const [work] = worksOf(node)
-    return work && withMain.has(work) && isSecondary(node) ? [] : [{ instance: node, work }]
+    const secondaries = work && secondariesOf.get(work)
+    if (!secondaries || !isSecondary(node)) return [{ instance: node, work, secondaries }]
+    secondaries.push(node)
+    return []
   })
 }
 
 /** Drops what another description only refers to. Administrative metadata marks a description in its own right. */
-function withoutMentions(candidates: Description[], subjects: Node[]): Description[] {
-  const includes = (nodes: Set<Node>, { instance, work }: Description): boolean =>
+function withoutMentions(candidates: Resources[], subjects: Node[]): Resources[] {
+  const includes = (nodes: Set<Node>, { instance, work }: Resources): boolean =>
     nodes.has(instance!) || nodes.has(work!)
   const catalogued = new Set(subjects.filter((node) => has(node, ADMIN_METADATA)))
+  if (candidates.every((each) => includes(catalogued, each))) return candidates
   const mentioned = mentionedBy(candidates)
   const certain = new Set(
     candidates.filter((each) => includes(catalogued, each) || !includes(mentioned, each)),
@@ -89,7 +89,7 @@ function withoutMentions(candidates: Description[], subjects: Node[]): Descripti
 }
 
 /** All that the descriptions lead to, but for their own Works, Instances and Items. */
-function mentionedBy(descriptions: Description[]): Set<Node> {
+function mentionedBy(descriptions: Resources[]): Set<Node> {
   const reached = new Set(
     descriptions.flatMap(({ instance, work }) => [instance, work].filter((node) => node !== undefined)),
   )

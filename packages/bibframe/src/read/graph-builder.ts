@@ -13,7 +13,8 @@ export function tripleLimit(maxTriples = 2_000_000): number {
 
 /** Joins triples into nodes that point at each other. */
 export class GraphBuilder {
-  readonly #nodes = new Map<string, Node>()
+  readonly #named = new Map<string, Node>()
+  readonly #blank = new Map<string, Node>()
   readonly #subjects = new Set<Node>()
   readonly #names = new Map<string, string>()
   readonly #maxTriples: number
@@ -57,11 +58,11 @@ export class GraphBuilder {
 
   #node({ termType, value }: Term): Node {
     const isNamed = termType === 'NamedNode'
-    const key = isNamed ? value : `_:${value}`
-    let node = this.#nodes.get(key)
+    const nodes = isNamed ? this.#named : this.#blank
+    let node = nodes.get(value)
     if (!node) {
       node = isNamed ? { iri: value, types: [], properties: [] } : { types: [], properties: [] }
-      this.#nodes.set(key, node)
+      nodes.set(value, node)
     }
     return node
   }

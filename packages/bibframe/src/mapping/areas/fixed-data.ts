@@ -76,6 +76,16 @@ function position(
         if (fixed[at] === '|') fixed.fill(' ', at, at + length)
         const free = fixed.indexOf(' ', at)
         const isPlaced = free >= 0 && free < at + length && place(fixed, free, code)
+        // MARC wants them in alphabetical order, and a graph has none.
+        if (isPlaced)
+          place(
+            fixed,
+            at,
+            fixed
+              .slice(at, free + 1)
+              .sort()
+              .join(''),
+          )
         if (predicate !== GENRE) return isPlaced
         // A genre that came from a 655 is left to the subjects as well.
         return isOwn(admin) ? !hasGenreKey(draft, node.iri) : nodesOf(node, SOURCE).length === 0

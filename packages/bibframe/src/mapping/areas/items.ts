@@ -17,12 +17,12 @@ import {
   VALUE,
   valuesOf,
 } from '../nodes.js'
-import { type Description, ofNode, type Rule } from '../rule.js'
+import { type Description, type Draft, ofNode, type Rule } from '../rule.js'
 import { all, fieldOf, first, joined } from '../subfields.js'
 
 const bf = terms(
   BF,
-  'Item hasItem itemOf electronicLocator note heldBy Agent sublocation Sublocation shelfMark ShelfMark identifiedBy Barcode supplementaryContent SupplementaryContent',
+  'Item hasItem itemOf electronicLocator note heldBy Agent sublocation Sublocation shelfMark ShelfMark identifiedBy Barcode supplementaryContent SupplementaryContent title mainTitle tableOfContents',
 )
 
 function addItem(item: Node, { stem, instance, items }: Description): void {
@@ -37,13 +37,47 @@ function withNotes(node: Node, field: DataField): Node {
   return node
 }
 
-function fromLocators(node: Node, indicators: string): DataField | undefined {
+function fromLocators(node: Node, indicators: string, materials?: string): DataField | undefined {
   const addresses = valuesOf(node, bf.electronicLocator).map((value) =>
     'text' in value ? value.text : (value.iri ?? textOf(value, VALUE)),
   )
   return addresses.length > 0
-    ? fieldOf('856', indicators, ['u', addresses], ['z', textsOf(node, bf.note)])
+    ? fieldOf('856', indicators, ['3', materials], ['u', addresses], ['z', textsOf(node, bf.note)])
     : undefined
+}
+
+function fromShelf(item: Node, notes: string[]): DataField | undefined {
+  const barcode = nodesOf(item, bf.identifiedBy).find(({ types }) => types.includes(bf.Barcode))
+  return fieldOf(
+    '852',
+    '  ',
+    ['a', textOf(item, bf.heldBy)],
+    ['b', valuesOf(item, bf.sublocation).map(labelOf)],
+    ['h', textOf(item, bf.shelfMark)],
+    ['p', textOf(barcode, VALUE)],
+    ['z', notes],
+  )
+}
+
+/** One Item may be both on a shelf and online. */
+function readItem(item: Node, { fields }: Draft): boolean {
+  const online = fromLocators(item, '40')
+  const shelved = fromShelf(item, online ? [] : textsOf(item, bf.note))
+  for (const field of [shelved, online]) if (field) fields.push(field)
+  return Boolean(shelved ?? online)
+}
+
+const mainTitlesOf = (node: Node): string[] =>
+  nodesOf(node, bf.title).flatMap((title) => textsOf(title, bf.mainTitle))
+
+/** The link to another version. Its title, unless it repeats the resource's, says which part is there. */
+export function fromSecondaryInstance(secondary: Node, { instance, work }: Draft): DataField | undefined {
+  const own = [instance, work].flatMap(mainTitlesOf)
+  return fromLocators(
+    secondary,
+    '41',
+    mainTitlesOf(secondary).find((title) => !own.includes(title)),
+  )
 }
 
 export const ITEMS: Rule[] = [
@@ -62,8 +96,10 @@ export const ITEMS: Rule[] = [
       else addItem(withNotes(node, field), description)
     },
     read: {
-      [bf.hasItem]: ofNode((item) => fromLocators(item, '40')),
       [bf.supplementaryContent]: ofNode((node) => fromLocators(node, '42')),
+      [bf.tableOfContents]: ofNode(
+        ({ iri }) => iri !== undefined && fieldOf('856', '42', ['3', 'Table of contents'], ['u', iri]),
+      ),
       [bf.electronicLocator]: (value) =>
         fieldOf('856', '40', ['u', 'text' in value ? value.text : value.iri]),
     },
@@ -81,19 +117,6 @@ export const ITEMS: Rule[] = [
         add(item, bf.identifiedBy, add(blank(bf.Barcode), VALUE, barcode))
       addItem(withNotes(item, field), description)
     },
-    read: {
-      [bf.hasItem]: ofNode((item) => {
-        const barcode = nodesOf(item, bf.identifiedBy).find(({ types }) => types.includes(bf.Barcode))
-        return fieldOf(
-          '852',
-          '  ',
-          ['a', textOf(item, bf.heldBy)],
-          ['b', valuesOf(item, bf.sublocation).map(labelOf)],
-          ['h', textOf(item, bf.shelfMark)],
-          ['p', textOf(barcode, VALUE)],
-          ['z', textsOf(item, bf.note)],
-        )
-      }),
-    },
+    read: { [bf.hasItem]: ofNode(readItem) },
   },
 ]
