@@ -1,6 +1,6 @@
 // What the commands that read records have in common.
 import { fstatSync } from 'node:fs'
-import { type Codec, defineCodec, type Format, type MarcRecord, type StreamingCodec } from '@mrrc/core'
+import type { MarcRecord, StreamingCodec } from '@mrrc/core'
 import {
   type ConvertOptions,
   convertRecords,
@@ -70,16 +70,4 @@ export class Job {
 /** Without `bigint`, the stat of a pipe is left where Node's `realpath` reads it, and imports stop following links. */
 function isOutputAFile(): boolean {
   return fstatSync(1, { bigint: true }).isFile()
-}
-
-/** A command's work on each record, in the form of a codec that only writes, so that threads can share it. */
-export function defineWork<Options>(
-  name: string,
-  threads: Format['threads'],
-  encoder: Format<object, Options>['encoder'],
-): Codec<object, Options> {
-  const decoder = (): never => {
-    throw new TypeError(`${name} cannot be read`)
-  }
-  return defineCodec({ name, mediaType: 'text/plain', extensions: [], decoder, encoder, threads })
 }

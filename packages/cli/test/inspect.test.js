@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto'
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { iso2709 } from '@mrrc/core'
 import { jsonl } from '@mrrc/json'
@@ -171,4 +172,15 @@ test.each([
   expect(status).toBe(1)
   expect(stderr).toMatch(/^error: writing .*out(-0001)?: record 2 /)
   expect(stderr).toContain('tags left out of mods, with the number of records: 999 (1)\n')
+})
+
+test.each(['print', 'validate', 'select 001 245$a'])('%s says the same on two threads', (command) => {
+  const file = scratch()
+  const large = file('large.mrc', Buffer.concat(Array(Math.ceil(20e6 / everything.length)).fill(everything)))
+  const [one, two] = ['1', '2'].map((threads) => {
+    const { status, stdout, stderr } = mrrc([...command.split(' '), large, '--threads', threads])
+    return { status, stderr, length: stdout.length, digest: hash('sha256', stdout) }
+  })
+  expect(one).toMatchObject({ status: 0, stderr: '' })
+  expect(two).toEqual(one)
 })

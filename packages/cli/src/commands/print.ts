@@ -1,23 +1,20 @@
+import { defineWork } from '../define-work.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
-import { defineWork, Job } from '../job.js'
+import { Job } from '../job.js'
 import { OUTPUT_FILE_FLAG } from '../output.js'
 import { COLOR_FLAG, painter, paintField, wantsColor } from '../paint.js'
 import type { Command } from './index.js'
 
-export const printing = defineWork(
-  'print',
-  { module: import.meta.url },
-  (_, { inColor }: { inColor?: boolean }) => {
-    const paint = painter(inColor === true)
-    return {
-      write({ leader, fields }, out) {
-        for (const field of [{ tag: 'LDR', value: leader }, ...fields])
-          out.writeText(`${paintField(field, paint)}\n`)
-        out.writeText('\n')
-      },
-    }
-  },
-)
+export const printing = defineWork('print', (_, { inColor }: { inColor?: boolean }) => {
+  const paint = painter(inColor === true)
+  return {
+    write({ leader, fields }, out) {
+      for (const field of [{ tag: 'LDR', value: leader }, ...fields])
+        out.writeText(`${paintField(field, paint)}\n`)
+      out.writeText('\n')
+    },
+  }
+})
 
 export const command: Command = {
   usage: '[INPUT...] [OPTIONS]',

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs'
 import { compileSpec } from '@mrrc/core/marcspec'
+import { defineWork } from '../define-work.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
-import { defineWork, Job } from '../job.js'
+import { Job } from '../job.js'
 import { isForTerminal, OUTPUT_FILE_FLAG, outputPath } from '../output.js'
 import { lineFormatter, rowFormatOfPath } from '../rows.js'
 import type { Command } from './index.js'
@@ -16,7 +17,6 @@ interface Selection {
 
 export const selecting = defineWork(
   'select',
-  { module: import.meta.url, isQuick: true },
   (_, { specs, format, separator, forTerminal }: Selection) => {
     const selectors = specs.map(compileSpec)
     const line = lineFormatter(format, specs, forTerminal)
@@ -32,6 +32,7 @@ export const selecting = defineWork(
       },
     }
   },
+  { isQuick: true },
 )
 
 export const command: Command = {

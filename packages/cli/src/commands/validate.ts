@@ -1,14 +1,15 @@
 import { type MarcWarning, validateRecord } from '@mrrc/core'
 import { writeOutput } from '@mrrc/core/node'
 import { showControls } from '@mrrc/core/tools'
+import { defineWork } from '../define-work.js'
 import { Exit } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
-import { defineWork, Job } from '../job.js'
+import { Job } from '../job.js'
 import { columns, formatNumber, plural } from '../text.js'
 import type { Command } from './index.js'
 
 /** Departures travel as warnings, which get their record's place and keep their order on any thread. */
-export const validating = defineWork('validate', { module: import.meta.url }, (context) => ({
+export const validating = defineWork('validate', (context) => ({
   write(record) {
     for (const departure of validateRecord(record)) context.warn(departure.code, departure.reason, departure)
   },
