@@ -24,6 +24,11 @@ export type MarcErrorCode =
   | 'FIELD_TOO_LONG'
   | 'RECORD_TOO_LONG'
   | 'UNWRITABLE_CHARACTER'
+  | 'DOUBTFUL_ENCODING'
+  | 'DELETED_RECORD'
+  | 'SERVER_ERROR'
+  | 'RETYPED_VALUE'
+  | 'OUTSIDE_SCHEMA'
 
 /** Where a problem lies. Each member is set where it applies. */
 export interface Place {
