@@ -47,6 +47,8 @@ export interface DecodeContext extends Context {
   controlNumber: string | undefined
   /** Decodes UTF-8. Bad bytes are an error, or U+FFFD and a warning under `lenient`. */
   text(bytes: Uint8Array, start: number, end: number, place?: Place): string
+  /** Counts this record under a name, for `onTally`. It is for what is no warning alone, but adds up in a file. */
+  tally(name: string): void
 }
 
 export interface Decoder<State = undefined> {

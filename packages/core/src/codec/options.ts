@@ -21,6 +21,8 @@ export interface CodecOptions extends Partial<Limits> {
   onWarning?: (warning: MarcWarning) => void
   /** Told of each bad record, which is then skipped. Without it, the first bad record throws. */
   onError?: (error: MarcError) => void
+  /** Told of each record that a codec or a step counts under a name. */
+  onTally?: (name: string, file: string | undefined) => void
   /** Cancels `read` and `write`. */
   signal?: AbortSignal
 }
@@ -52,7 +54,7 @@ export function checkOptions(options: CodecOptions): void {
   }
   expectOneOf('strictness', options.strictness, ['strict', 'normal', 'lenient'])
   expectOneOf('normalize', options.normalize, ['NFC', 'NFD'])
-  for (const name of ['onWarning', 'onError'] as const) {
+  for (const name of ['onWarning', 'onError', 'onTally'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'function') {
       throw new TypeError(`${name} must be a function; found ${quote(options[name])}`)
     }

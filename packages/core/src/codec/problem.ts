@@ -11,7 +11,10 @@ export interface Problem {
   raw?: Uint8Array
 }
 
-export type ProblemSink = (problem: Problem) => void
+/** A problem, or the name under which a record is counted. */
+export type Finding = Problem | string
+
+export type ProblemSink = (finding: Finding) => void
 
 export function problemFrom(error: MarcError, severity: Problem['severity'] = 'error'): Problem {
   return { severity, code: error.code, reason: error.reason, place: placeOf(error), raw: error.raw }
@@ -23,8 +26,13 @@ export function locate(problem: Problem, place: Place): Problem {
 }
 
 /** Hands problems to the user's callbacks, or throws them. */
-export function deliverTo(options: Pick<CodecOptions, 'onWarning' | 'onError'>, file?: string): ProblemSink {
-  return ({ severity, code, reason, place, raw }) => {
+export function deliverTo(
+  options: Pick<CodecOptions, 'onWarning' | 'onError' | 'onTally'>,
+  file?: string,
+): ProblemSink {
+  return (finding) => {
+    if (typeof finding === 'string') return options.onTally?.(finding, file)
+    const { severity, code, reason, place, raw } = finding
     if (severity === 'warning') return options.onWarning?.(createWarning(code, reason, { ...place, file }))
     const error = new MarcError(code, reason, { ...place, file, raw })
     if (severity === 'fatal' || !options.onError) throw error

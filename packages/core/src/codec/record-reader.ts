@@ -16,6 +16,11 @@ class ReadingContext extends PolicyContext implements DecodeContext {
   controlNumber: string | undefined = undefined
   /** Only a text format has an `encoding` option to suggest. */
   isText = false
+  readonly tallies: string[] = []
+
+  tally(name: string): void {
+    this.tallies.push(name)
+  }
 
   text(bytes: Uint8Array, start: number, end: number, place?: Place): string {
     const text = decodeUtf8(bytes, start, end)
@@ -66,6 +71,7 @@ export class RecordReader {
     } catch (error) {
       if (!(error instanceof MarcError)) throw error
       this.#warnings = []
+      this.context.tallies.length = 0
       this.context.controlNumber ??= controlNumberOf(parsed)
       report(this.#rejection(problemFrom(error), entry))
       return undefined
@@ -74,6 +80,7 @@ export class RecordReader {
       const place = { ...this.placeOf(entry), controlNumber: controlNumberOf(record) }
       for (const warning of this.#warnings.splice(0)) report(locate(warning, place))
     }
+    if (this.context.tallies.length > 0) for (const name of this.context.tallies.splice(0)) report(name)
     return this.#normalize ? normalizeRecord(record, this.#normalize) : record
   }
 

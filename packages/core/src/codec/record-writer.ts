@@ -7,7 +7,7 @@ import { normalizeRecord } from '../record/normalize.js'
 import { PolicyContext } from './context.js'
 import type { AnyFormat, EncodeContext, Encoder } from './format.js'
 import { type CodecOptions, checkOptions } from './options.js'
-import { locate, type Problem, type ProblemSink, problemFrom } from './problem.js'
+import { locate, type Problem, problemFrom } from './problem.js'
 import { controlNumberOf } from './record-reader.js'
 
 class WritingContext extends PolicyContext implements EncodeContext {
@@ -47,7 +47,7 @@ export class RecordWriter {
   }
 
   /** Problems are reported with the record's 001; `report` adds the rest of the place. */
-  write(candidate: RecordData, report: ProblemSink, isChecked = false): void {
+  write(candidate: RecordData, report: (problem: Problem) => void, isChecked = false): void {
     const encoder = this.#encoder
     const mark = this.out.length
     try {

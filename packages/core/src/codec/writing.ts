@@ -1,7 +1,7 @@
 import { quote } from '../errors.js'
 import type { RecordData } from '../record/field.js'
 import type { CodecOptions } from './options.js'
-import { deliverTo, locate } from './problem.js'
+import { deliverTo, locate, type Problem } from './problem.js'
 import type { RecordStream } from './record-stream.js'
 import type { RecordWriter } from './record-writer.js'
 
@@ -20,7 +20,7 @@ export function expectRecords(records: unknown, allowAsync: boolean): void {
 function begin(writer: RecordWriter, options: CodecOptions): (record: RecordData) => void {
   const deliver = deliverTo(options)
   let recordNumber = 0
-  const report: typeof deliver = (problem) => deliver(locate(problem, { recordNumber }))
+  const report = (problem: Problem): void => deliver(locate(problem, { recordNumber }))
   writer.start()
   return (record) => {
     recordNumber++

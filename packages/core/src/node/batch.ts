@@ -1,6 +1,6 @@
 // The unit of work of the pipeline, and what is done with one, on whichever thread.
 import type { Entry } from '../codec/framer.js'
-import { locate, type Problem } from '../codec/problem.js'
+import { type Finding, locate, type Problem } from '../codec/problem.js'
 import { readInto } from '../codec/reading.js'
 import { type RecordReader, rawBytesOf } from '../codec/record-reader.js'
 import type { RecordWriter } from '../codec/record-writer.js'
@@ -18,7 +18,7 @@ export interface Batch {
 export interface Outcome<Value> {
   value: Value
   /** In the order in which one thread would have met them. */
-  problems: Problem[]
+  problems: Finding[]
 }
 
 export interface Converted {
@@ -38,11 +38,11 @@ export function convertBatch(
   writer: RecordWriter,
   writtenBefore: number,
 ): Outcome<Converted> {
-  const problems: Problem[] = []
+  const problems: Finding[] = []
   const blocks: Uint8Array[] = []
   const { context } = writer
   let entry: Entry
-  const reportRead = (problem: Problem): void => void problems.push(problem)
+  const reportRead = (finding: Finding): void => void problems.push(finding)
   const reportWrite = (problem: Problem): void => {
     const raw = problem.severity === 'error' ? rawBytesOf(entry) : undefined
     problems.push({ ...locate(problem, reader.placeOf(entry)), raw })
@@ -73,7 +73,7 @@ export async function mapBatch<Result>(
   reader: RecordReader,
   apply: (records: MarcRecord[]) => Result | Promise<Result>,
 ): Promise<Outcome<Result[]>> {
-  const problems: Problem[] = []
+  const problems: Finding[] = []
   const records: MarcRecord[] = []
   reader.recordNumber = batch.recordsBefore
   readInto(records, reader, batch.entries, (problem) => problems.push(problem))

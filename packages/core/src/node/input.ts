@@ -87,8 +87,11 @@ export async function openInput(
 /** A share's offsets are made the file's. Its lines cannot be, without reading all that comes before it. */
 function movedBy(start: number, report: ProblemSink): ProblemSink {
   if (start === 0) return report
-  return ({ place: { offset, line: _line, ...place }, ...problem }) =>
-    report({ ...problem, place: { ...place, offset: offset === undefined ? undefined : offset + start } })
+  return (finding) => {
+    if (typeof finding === 'string') return report(finding)
+    const { offset, line: _line, ...place } = finding.place
+    report({ ...finding, place: { ...place, offset: offset === undefined ? undefined : offset + start } })
+  }
 }
 
 async function* counted(

@@ -46,7 +46,7 @@ export function referTo(
 ): CodecReference | undefined {
   const { threads } = format
   if (!threads || threads[side] === false) return undefined
-  const { onWarning: _onWarning, onError: _onError, signal: _signal, ...rest } = options
+  const { onWarning: _onWarning, onError: _onError, onTally: _onTally, signal: _signal, ...rest } = options
   try {
     const copy = structuredClone(rest)
     // An instance of a class would arrive as a plain object.
