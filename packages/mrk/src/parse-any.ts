@@ -7,7 +7,7 @@ import {
   type RecordData,
   type Subfield,
 } from '@mrrc/core'
-import { decodeLatin1, isUtf8, quote } from '@mrrc/core/tools'
+import { checkPartCount, decodeLatin1, isUtf8, quote } from '@mrrc/core/tools'
 import { endOfText, findLineFeed, skipFiller, startsField } from './lines.js'
 import type { FrameState } from './split.js'
 import { CONTROL_MARK } from './syntax.js'
@@ -93,6 +93,7 @@ class RecordParser {
   readonly #context: DecodeContext
   readonly #values: ValueReader
   readonly #fields: Field[] = []
+  #partCount = 0
   #leader = ''
   #hasOneSpace = false
   /** What follows the leader's 24 characters, and so probably every line. */
@@ -114,6 +115,7 @@ class RecordParser {
     }
     const tag = this.#readTag(written, line)
     const place = { tag, line }
+    this.#countPart()
     if (content.startsWith(CONTROL_MARK)) this.#addControlField(content.slice(CONTROL_MARK.length), place)
     else if (
       DATA_TAG.test(tag) ||
@@ -133,6 +135,10 @@ class RecordParser {
       leader = `${leader.slice(0, 9)}a${leader.slice(10)}`
     }
     return { leader, fields }
+  }
+
+  #countPart(): void {
+    checkPartCount(++this.#partCount, this.#context.limits)
   }
 
   #readLeader(content: string, place: Place): string {
@@ -174,6 +180,7 @@ class RecordParser {
   }
 
   #addDataField(content: string, place: Place & { tag: string }): void {
+    for (let at = content.indexOf('$'); at >= 0; at = content.indexOf('$', at + 1)) this.#countPart()
     const [head, ...parts] = content.split('$') as [string, ...string[]]
     const first = firstCharacter(head)
     const second = firstCharacter(head.slice(first.length))

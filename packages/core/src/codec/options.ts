@@ -9,6 +9,8 @@ export interface Limits {
   maxBlockBytes: number
   /** The deepest nesting. Default: 64. */
   maxDepth: number
+  /** The most fields and subfields, counted together, in one record. Default: 250,000. */
+  maxRecordParts?: number
 }
 
 /** What every codec takes, for reading and for writing. */
@@ -27,10 +29,11 @@ export interface CodecOptions extends Partial<Limits> {
   signal?: AbortSignal
 }
 
-export const DEFAULT_LIMITS: Readonly<Limits> = {
+export const DEFAULT_LIMITS: Readonly<Required<Limits>> = {
   maxRecordBytes: 16 * 2 ** 20,
   maxBlockBytes: 256 * 2 ** 20,
   maxDepth: 64,
+  maxRecordParts: 250_000,
 }
 
 /** Returns an option's value if it is undefined or one of `allowed`; otherwise throws `TypeError`. */
@@ -61,11 +64,12 @@ export function checkOptions(options: CodecOptions): void {
   }
 }
 
-export function limitsOf(options: Partial<Limits>): Limits {
+export function limitsOf(options: Partial<Limits>): Required<Limits> {
   const limit = (name: keyof Limits): number => expectCount(name, options[name] ?? DEFAULT_LIMITS[name])
   return {
     maxRecordBytes: limit('maxRecordBytes'),
     maxBlockBytes: limit('maxBlockBytes'),
     maxDepth: limit('maxDepth'),
+    maxRecordParts: limit('maxRecordParts'),
   }
 }

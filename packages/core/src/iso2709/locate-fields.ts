@@ -2,9 +2,12 @@
 import { decodeLatin1, decodeUtf8 } from '../bytes/native.js'
 import type { DecodeContext, Frame } from '../codec/format.js'
 import { MarcError, quote } from '../errors.js'
+import { checkPartCount } from '../record/part-count.js'
 import { type DirectoryEntry, lengthOf, readDirectory, type Span } from './directory.js'
 import {
   BASE_ADDRESS_AT,
+  DELIMITER,
+  ENTRY_LENGTH,
   FIELD_TERMINATOR,
   isPadding,
   LEADER_LENGTH,
@@ -36,6 +39,7 @@ interface Parts {
 
 export function locateFields(frame: Frame, context: DecodeContext): RecordLayout {
   const { bytes, start, end } = frame
+  checkPartCount(countParts(frame), context.limits)
   const isTerminated = bytes[end - 1] === RECORD_TERMINATOR
   const [head, ...pieces] = cutAtTerminators(bytes, start, isTerminated ? end - 1 : end)
   if (!head || bytes[head.end] !== FIELD_TERMINATOR || head.end === end) {
@@ -86,6 +90,16 @@ export function locateFields(frame: Frame, context: DecodeContext): RecordLayout
       checkLeaderNumbers(frame, parts.data.start, context)
   }
   return { leader, data: parts.data, fields }
+}
+
+/** Counted on the bytes, since a directory may list more fields than the data holds, or fewer. */
+function countParts({ bytes, start, end }: Frame): number {
+  let directoryEnd = start
+  while (directoryEnd < end && bytes[directoryEnd] !== FIELD_TERMINATOR) directoryEnd++
+  let separators = 0
+  for (let at = directoryEnd + 1; at < end; at++)
+    if (bytes[at] === FIELD_TERMINATOR || bytes[at] === DELIMITER) separators++
+  return Math.max(separators, Math.floor((directoryEnd - start - LEADER_LENGTH) / ENTRY_LENGTH))
 }
 
 /** Text after the last terminator is a piece too, unless it is only padding. */

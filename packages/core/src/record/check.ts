@@ -4,6 +4,7 @@ import { hex, MarcError, type Place, quote } from '../errors.js'
 import { type DataField, type Field, isDataField, type RecordData, type Subfield } from './field.js'
 import { createStoredRecord, MarcRecord, storedFieldsOf } from './marc-record.js'
 import { checkMarc21 } from './marc21.js'
+import { checkPartCount } from './part-count.js'
 
 const SOUND_LEADER = /^[\x00-\x7f]{24}$/
 const FALLBACK_LEADER = '00000nam a2200000   4500'
@@ -16,7 +17,7 @@ type Unchecked<Shape> = { [Key in keyof Shape]?: unknown }
  */
 export function checkRecord(
   record: unknown,
-  options: Pick<CodecOptions, 'strictness' | 'onWarning'> = {},
+  options: Pick<CodecOptions, 'strictness' | 'onWarning' | 'maxRecordParts'> = {},
 ): MarcRecord {
   return checkRecordIn(createContext(options), record)
 }
@@ -41,7 +42,13 @@ function mendRecord(context: Context, record: Unchecked<RecordData>): MarcRecord
   if (!Array.isArray(fields))
     throw new MarcError('MALFORMED', `expected a list of fields, found ${quote(fields)}`)
   let sound = true
-  for (let index = 0; sound && index < fields.length; index++) sound = isSound(fields[index])
+  let parts = fields.length
+  for (let index = 0; index < fields.length; index++) {
+    const field = fields[index]
+    sound &&= isSound(field)
+    if (Array.isArray(field?.subfields)) parts += field.subfields.length
+  }
+  checkPartCount(parts, context.limits)
   if (!sound)
     return new MarcRecord(
       leader,
