@@ -5,22 +5,19 @@ export { headingOf, seeAlsoOf, seeFromOf } from './cataloguing/authority.js'
 export {
   type Contributor,
   contributorsOf,
-  filingTitleOf,
-  isbnsOf,
-  issnsOf,
   languageOf,
-  type Publication,
-  publicationOf,
   type Subject,
   subjectsOf,
-  titleOf,
 } from './cataloguing/bibliographic.js'
 export type { CrosswalkOptions } from './cataloguing/crosswalk.js'
 export { type FixedData, fixedDataOf } from './cataloguing/fixed-data.js'
 export { callNumberOf, type Location, linkedRecordOf, locationOf } from './cataloguing/holdings.js'
+export { isbnsOf, issnsOf } from './cataloguing/identifiers.js'
 export { type Leader, leaderOf, type Material } from './cataloguing/leader.js'
+export { type Publication, publicationOf } from './cataloguing/publication.js'
 export { type ScriptPair, scriptPairsOf } from './cataloguing/scripts.js'
 export { trimPunctuation } from './cataloguing/subfields.js'
+export { filingTitleOf, titleOf } from './cataloguing/titles.js'
 export { validateRecord } from './cataloguing/validate.js'
 // ISO 2709 and MARC-8
 export { decodeMarc8 } from './charsets/decode.js'

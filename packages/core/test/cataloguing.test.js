@@ -88,6 +88,68 @@ test.each([
   expect(core.filingTitleOf(recordOf(title))).toBe(expected)
 })
 
+test.each([
+  [['aDer Zauberberg', 'bRoman', 'cThomas Mann'], 'Der Zauberberg : Roman'],
+  [['aWho?', 'h[sound]', 'ba story'], 'Who? : a story'],
+  [['aAtlas', 'b= Atlante'], 'Atlas = Atlante'],
+  [['aWerke', 'nBand 2', 'pBriefe'], 'Werke. Band 2, Briefe'],
+  [['aWorks.', 'nPart 2,', 'pLetters ;', 'bNotes'], 'Works. Part 2, Letters ; Notes'],
+  [['a<<Der>> Zauberberg'], 'Der Zauberberg', 'Zauberberg'],
+  [["a<<L'>>été"], "L'été", 'été'],
+  [['a<<Pravda>>', 'bistoriia'], '<<Pravda>> : istoriia'],
+])('the title of %j is %s', (subfields, title, filing = title) => {
+  const record = recordOf(field('245', '10', ...subfields))
+  expect([core.titleOf(record), core.filingTitleOf(record)]).toEqual([title, filing])
+})
+
+test.each([
+  ['978 0 306 40615 7', '9780306406157'],
+  ['978 0306406157 (v. 2)', '9780306406157'],
+  ['ISBN-13: 978\u20100\u2010306\u201040615\u20107', '9780306406157'],
+  ['ISBN0306406152', '0306406152'],
+  ['0 8044 2957 x (pbk.)', '080442957X'],
+  ['0306406152 123 p.', '0306406152'],
+  ['v. 2 0306406152', '0306406152'],
+  ['978 (set)', undefined],
+])('the ISBN in %j is %s', (text, isbn) => {
+  expect(core.isbnsOf(recordOf(field('020', '  ', `a${text}`)))[0]).toBe(isbn)
+})
+
+test.each([
+  ['1380 [2001 or 2002]', '', 2001],
+  ['1380-1385 [2001-2006]', '', 2001],
+  ['5760 [1999 or 2000]', '', 1999],
+  ['1420 = 1999', '', 1999],
+  ['2543', 's2000', 2000],
+  ['1420', 's1999', 1999],
+  ['1480', 's1480', 1480],
+  ['2000 [i.e. 2001]', '', 2001],
+  ['1697 [that is, 1967]', '', 1967],
+  ['1990-[1995]', '', 1990],
+  ['1990-1994 [i.e. 1995]', '', 1990],
+  ['1998 [c1997]', '', 1998],
+  ['2032 B.C.', 'b    ', -2032],
+  ['[between 300 and 200 BCE]', '', -300],
+  ['[n.d.]', 's9999', undefined],
+  ['[n.d.]', 's0000', undefined],
+  ['[199-?]', 's1995', 1995],
+])('the year of %j with 008/06-10 %j is %s', (date, coded, year) => {
+  const record = recordOf(controlField('008', `240115${coded}`), field('260', '  ', `c${date}`))
+  expect(core.publicationOf(record).year).toBe(year)
+})
+
+test('a publication is found in 008 alone, in a copyright date and in an 880', () => {
+  const publication = (...fields) => core.publicationOf(recordOf(...fields))
+  expect(publication(controlField('008', '240115s1987'))).toEqual({ year: 1987 })
+  expect(publication(field('264', ' 4', 'c©2011'))).toEqual({ date: '©2011', year: 2011 })
+  expect(publication(field('880', ' 1', '6264-00/$1', 'a北京 :', 'b中华书局,', 'c2009.'))).toEqual({
+    place: '北京',
+    publisher: '中华书局',
+    date: '2009',
+    year: 2009,
+  })
+})
+
 test('880 fields are paired through $6, and unpaired ones are kept', () => {
   const hebrew = read('scripts')[2].add(
     field('880', '  ', '6500-00/(2/r\u200f', 'aהערה'),

@@ -11,14 +11,6 @@ export interface Contributor {
   field: DataField
 }
 
-export interface Publication {
-  place: string | undefined
-  publisher: string | undefined
-  date: string | undefined
-  /** The first year in the date, or else in 008. */
-  year: number | undefined
-}
-
 export interface Subject {
   /** With its subdivisions: "Lighthouses -- England". */
   heading: string
@@ -36,31 +28,6 @@ const SUBJECT_SOURCES: Record<string, string> = {
   6: 'rvm',
 }
 
-/** The title with its subtitle and parts, from 245, without the medium and the statement of responsibility. */
-export function titleOf(record: RecordData): string | undefined {
-  const [field] = dataFields(record, /245/)
-  if (!field) return undefined
-  // The medium goes, but the punctuation after it belongs to the next element.
-  const subfields = field.subfields.map(({ code, value }) =>
-    code === 'h' ? { code: 'b', value: /[:;=]\s*$/.exec(value)?.[0] ?? '' } : { code, value },
-  )
-  return phraseIn({ ...field, subfields }, 'abfgknps')
-}
-
-/** The title without the article that its second indicator counts. */
-export function filingTitleOf(record: RecordData): string | undefined {
-  const skipped = Number(dataFields(record, /245/)[0]?.ind2) || 0
-  // U+0098 and U+009C mark the same thing in the text itself.
-  const title = titleOf(record)
-  if (title === undefined || title.includes('\x98')) return title?.replace(/\x98[^\x9c]*\x9c/g, '').trim()
-  const characters = [...title]
-  let index = 0
-  // An accent counts as a character, as it did in MARC-8.
-  for (let counted = 0; counted < skipped && index < characters.length; index++)
-    counted += characters[index]!.normalize('NFD').length
-  return characters.slice(index).join('').trimStart() || title
-}
-
 /** The names in 100, 110, 111, 700, 710 and 711. An added entry with a title names a related work, and is left out. */
 export function contributorsOf(record: RecordData): Contributor[] {
   return dataFields(record, /[17](?:00|10|11)/).flatMap((field) => {
@@ -76,43 +43,6 @@ export function contributorsOf(record: RecordData): Contributor[] {
       field,
     }
   })
-}
-
-/** The ISBNs in 020 $a, without hyphens or qualifiers. */
-export function isbnsOf(record: RecordData): string[] {
-  return dataFields(record, /020/)
-    .flatMap((field) => valuesIn(field, 'a'))
-    .flatMap(
-      (value) => /\b(?:\d{13}|\d{9}[\dX])(?!\d)/.exec(value.toUpperCase().replaceAll('-', ''))?.[0] ?? [],
-    )
-}
-
-/** The ISSNs (022 $a), as 1234-567X. */
-export function issnsOf(record: RecordData): string[] {
-  return dataFields(record, /022/)
-    .flatMap((field) => valuesIn(field, 'a'))
-    .flatMap((value) => /\b(\d{4})[- ]?(\d{3}[\dX])\b/.exec(value.toUpperCase())?.slice(1).join('-') ?? [])
-}
-
-/** From the 264 of publication, or 260, or else a 264 of production, distribution or manufacture. */
-export function publicationOf(record: RecordData): Publication | undefined {
-  const fields = dataFields(record, /26[04]/)
-  const field =
-    fields.find(({ tag, ind2 }) => tag === '264' && ind2 === '1') ??
-    fields.find(({ tag }) => tag === '260') ??
-    fields.find(({ ind2 }) => ind2 !== '4')
-  if (!field) return undefined
-  const date =
-    phraseIn(field, 'c') ??
-    phraseIn(
-      fields.find(({ ind2 }) => ind2 === '4'),
-      'c',
-    )
-  const year =
-    /(?<!\d)\d{4}(?!\d)/.exec(date ?? '') ?? /^\d{4}/.exec(controlValue(record, '008')?.slice(7, 11) ?? '')
-  const first = (code: string): string | undefined =>
-    trimPunctuation(valuesIn(field, code)[0] ?? '') || undefined
-  return { place: first('a'), publisher: first('b'), date, year: year ? Number(year[0]) : undefined }
 }
 
 /** The headings in 6XX, in the record's order. */

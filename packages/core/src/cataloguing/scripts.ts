@@ -14,7 +14,7 @@ export interface ScriptPair {
 }
 
 /** $6 is tag-occurrence/script/orientation, often with marks of direction in it. */
-function linkOf(field: DataField): {
+export function linkOf(field: DataField): {
   tag?: string
   occurrence: number
   script?: string
@@ -34,13 +34,16 @@ function linkOf(field: DataField): {
 
 /** A pair for each 880, in the record's order. */
 export function scriptPairsOf(record: RecordData): ScriptPair[] {
-  return dataFields(record, /880/).map((alternate) => {
+  const alternates = dataFields(record, /880/)
+  const partners = new Map<string, DataField>()
+  for (const field of alternates.length > 0 ? dataFields(record, /^(?!880)/).reverse() : [])
+    partners.set(`${field.tag}-${linkOf(field).occurrence}`, field)
+  return alternates.map((alternate) => {
     const { tag, occurrence, script, isRightToLeft } = linkOf(alternate)
-    // Occurrence 00 says that there is no partner.
-    const candidates = tag && tag !== '880' && occurrence > 0 ? dataFields(record, new RegExp(tag)) : []
     return {
       tag,
-      field: candidates.find((each) => linkOf(each).occurrence === occurrence),
+      // Occurrence 00 says that there is no partner.
+      field: occurrence > 0 ? partners.get(`${tag}-${occurrence}`) : undefined,
       alternate,
       script,
       isRightToLeft,
