@@ -2,10 +2,10 @@ import { expect, test } from 'vitest'
 import { sharedPath } from '../support/corpus.js'
 import { BIN, run } from '../support/process.js'
 
-test('every awkward input is read rightly', () => {
+test.each(['inputs', 'inputs-misread'])('every file in %s is read rightly', (folder) => {
   const { stdout } = run('python3', [
     sharedPath('tools/check-inputs'),
-    sharedPath('inputs'),
+    sharedPath(folder),
     process.execPath,
     BIN,
   ])

@@ -1,6 +1,7 @@
 import type { CodecOptions, MarcError, MarcWarning } from '@mrrc/core'
 import { showControls } from '@mrrc/core/tools'
 import type { Arguments } from './arguments.js'
+import { EncodingDoubts } from './encoding-doubts.js'
 import { Exit } from './failure.js'
 import type { Omissions } from './omissions.js'
 import { ProgressBar } from './progress.js'
@@ -9,7 +10,7 @@ import { plural } from './text.js'
 
 const SHOWN_OF_EACH_KIND = 3
 
-type Handlers = Required<Pick<CodecOptions, 'onWarning' | 'onError'>>
+type Handlers = Required<Pick<CodecOptions, 'onWarning' | 'onError' | 'onTally'>>
 
 /** Tells the user, on standard error, about rejected records and warnings. */
 export class Report {
@@ -17,6 +18,7 @@ export class Report {
   rejected = 0
   /** Summed up at the end. */
   readonly omissions = new Set<Omissions>()
+  readonly #doubts = new EncodingDoubts()
   readonly #warnings = new Map<string, number>()
 
   constructor(
@@ -35,7 +37,9 @@ export class Report {
       return name === undefined ? message : `${showControls(name)}: ${message}`
     }
     return {
+      onTally: (name, file) => this.#doubts.addTally(name, file),
       onWarning: (warning) => {
+        this.#doubts.addWarning(warning)
         const count = (this.#warnings.get(warning.code) ?? 0) + 1
         this.#warnings.set(warning.code, count)
         if (count <= this.shownOfEachKind) this.say(`warning: ${describe(warning)}`)
@@ -70,6 +74,7 @@ export class Report {
       const hint = count > this.shownOfEachKind ? ' (--verbose shows them all)' : ''
       if (count > 1) this.say(`${plural(count, 'warning')} of the kind ${code}${hint}`)
     }
+    for (const line of this.#doubts.describe(!this.namesFiles)) this.say(line)
     const parts = [summary, this.rejected > 0 && `${plural(this.rejected, 'record')} rejected`].filter(
       Boolean,
     )
