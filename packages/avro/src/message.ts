@@ -9,7 +9,7 @@ import {
   type RowEncoder,
   toWire,
 } from '@mrrc/core'
-import { ByteCursor, expectOneOf, quote, splitWhole } from '@mrrc/core/tools'
+import { ByteCursor, expectOneOf, quote, reportKeysBeyondWire, splitWhole } from '@mrrc/core/tools'
 import { fingerprintOf } from './fingerprint.js'
 import { parseDatum } from './parse-datum.js'
 import { avroSchema, type WriterSchema, writerSchema } from './schema.js'
@@ -118,9 +118,12 @@ function checkSingleObject(message: Buffer, schema: WriterSchema): void {
 
 function parseJson({ bytes, start, end }: Frame, context: DecodeContext): RecordData {
   const text = context.text(bytes, start, end)
+  let wire: unknown
   try {
-    return fromWire(JSON.parse(text))
+    wire = JSON.parse(text)
   } catch (error) {
     throw new MarcError('MALFORMED', `expected JSON: ${(error as Error).message}`)
   }
+  reportKeysBeyondWire(wire, context)
+  return fromWire(wire)
 }

@@ -6,7 +6,7 @@ import {
   type Place,
   type RecordData,
 } from '@mrrc/core'
-import { ByteCursor, RecordAssembler, wordsOf } from '@mrrc/core/tools'
+import { ByteCursor, RecordAssembler, reportKeysBeyondWire, wordsOf } from '@mrrc/core/tools'
 import type { WriterSchema } from './schema.js'
 
 const BLANK = 0x20
@@ -22,13 +22,29 @@ export function parseDatum(
 ): RecordData {
   const usual = schema.isUsual ? parseUsual(new ByteCursor(bytes, start, end)) : undefined
   if (usual) return usual
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start)
   let datum: unknown
   try {
-    datum = schema.resolve(Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start))
+    datum = schema.resolve(buffer)
   } catch (error) {
     throw new MarcError('MALFORMED', `the record does not fit its Avro schema: ${(error as Error).message}`)
   }
-  return fromWire(decodeStrings(datum, {}, context))
+  const wire = decodeStrings(datum, {}, context)
+  if (schema.hasExtras) reportExtras(buffer, schema, context)
+  return fromWire(wire)
+}
+
+/** Reads the datum again as it was written, since an added value that is null loses nothing. */
+function reportExtras(datum: Buffer, { type }: WriterSchema, context: DecodeContext): void {
+  let written: unknown
+  try {
+    written = type.fromBuffer(datum)
+  } catch (error) {
+    // Such as a long that no JavaScript number holds.
+    context.warn('MALFORMED', `left out the values that marc.avsc lacks, unread: ${(error as Error).message}`)
+    return
+  }
+  reportKeysBeyondWire(written, context)
 }
 
 /** The fast path. Each count that it reads is twice its value; an odd one is negative. */

@@ -13,6 +13,8 @@ export interface WriterSchema {
   type: Type
   /** Whether its data is laid out as ours is, so that the fast path can read it. */
   isUsual: boolean
+  /** Whether it has values that marc.avsc lacks, which `resolve` skips. */
+  hasExtras: boolean
   /** Reads one datum, whose extent has been checked. Strings come back as bytes. */
   resolve(datum: Buffer): unknown
 }
@@ -52,6 +54,7 @@ function compile(text: string): WriterSchema {
     return {
       type,
       isUsual: isUsual(type, RECORD),
+      hasExtras: hasExtras(type, RECORD),
       resolve: (datum) => reader.fromBuffer(datum, resolver, true),
     }
   } catch (error) {
@@ -97,6 +100,14 @@ function readerSchema(writer: Type, shape: Shape, where: string): object {
     return { name, type: ['null', type] }
   })
   return { type: 'record', name: record.name, fields }
+}
+
+function hasExtras(record: Type, shape: Shape): boolean {
+  return fieldsOf(withoutNull(record)).some(({ name, type }) => {
+    if (!Object.hasOwn(shape, name)) return true
+    const inner = shape[name]
+    return inner !== undefined && hasExtras(itemsOf(withoutNull(type))!, inner)
+  })
 }
 
 function isUsual(type: Type | undefined, shape: Shape | undefined): boolean {

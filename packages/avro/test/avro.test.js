@@ -134,3 +134,13 @@ test('a message for another schema is refused, unless that schema is given', () 
   }
   expect(thrownBy(() => avro.decodeRecord(message)).name).toBe('MarcError')
 })
+
+test('an added value is reported, unless it is null', async () => {
+  const schema = evolved(({ fields }) =>
+    fields.push({ name: 'note', type: ['null', 'string'], default: null }),
+  )
+  const wires = ['lost', null].map((note) => ({ ...toWire(sample[0]), note }))
+  const { records, warnings } = decodeWithProblems(avro, await containerOf(schema, wires))
+  expect(records).toEqual([sample[0], sample[0]])
+  expect(warnings).toMatchObject([{ recordNumber: 1, message: expect.stringContaining('"lost"') }])
+})

@@ -7,7 +7,7 @@ import {
   type RecordData,
   type WireField,
 } from '@mrrc/core'
-import { ByteWriter } from '@mrrc/core/tools'
+import { ByteWriter, decodeUtf8, reportKeysBeyondWire } from '@mrrc/core/tools'
 import type { Decoder } from 'cbor-x/decode-no-eval'
 import { Cursor, INDEFINITE } from './cursor.js'
 import { ARRAY, BYTES, MAP, SIMPLE, TAG, TEXT, writeHead } from './layout.js'
@@ -15,7 +15,7 @@ import loadCborX from './load-cbor-x.cjs'
 
 let library: Decoder | undefined
 
-/** Keys that mean something at each level. The rest are skipped unread. */
+/** Keys that mean something at each level. The rest are reported. */
 const KEYS: Record<string, readonly string[]> = {
   record: ['leader', 'fields'],
   fields: ['tag', 'indicator1', 'indicator2', 'subfields', 'control'],
@@ -35,7 +35,9 @@ export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): 
   } catch (error) {
     throw new MarcError('MALFORMED', `expected a CBOR record: ${(error as Error).message}`)
   }
-  return fromWire(toPlain(item, 'record', {}, context), isControl)
+  const wire = toPlain(item, 'record', {}, context)
+  reportKeysBeyondWire(wire, context)
+  return fromWire(wire, isControl)
 }
 
 function isControl({ tag, subfields, control }: WireField & { control?: unknown }): boolean {
@@ -88,13 +90,12 @@ function toPlain(item: unknown, level: string, place: Place, context: DecodeCont
         'expected text as a key, found a map or an array, which may hold the fields or records that follow'
       throw new MarcError('MALFORMED', reason, place)
     }
-    if (!(key instanceof Uint8Array)) continue
-    const name = context.text(key, 0, key.length, place)
+    const name = key instanceof Uint8Array ? context.text(key, 0, key.length, place) : String(key)
     if (entries.has(name) && KEYS[level]?.includes(name))
       throw new MarcError('MALFORMED', `a map has the key "${name}" twice`, place)
     entries.set(name, value)
   }
-  const plain: Record<string, unknown> = {}
+  const plain: Record<string, unknown> = Object.create(null)
   const inner = { ...place }
   for (const name of KEYS[level] ?? []) {
     const value = toPlain(entries.get(name), name, inner, context)
@@ -104,5 +105,16 @@ function toPlain(item: unknown, level: string, place: Place, context: DecodeCont
     if (name === 'code') inner.subfield = value
     if (name === 'value' && place.tag === '001') context.controlNumber ??= value
   }
+  for (const [name, value] of entries) if (!(name in plain)) plain[name] = toShown(value)
   return plain
+}
+
+/** The value of an unknown key, for a report. It need not be text, so bad UTF-8 is no fault. */
+function toShown(item: unknown): unknown {
+  if (item instanceof Uint8Array) return decodeUtf8(item, 0, item.length)
+  if (Array.isArray(item)) return item.map(toShown)
+  if (!(item instanceof Map)) return item
+  return Object.fromEntries(
+    Array.from(item, ([key, value]) => [key instanceof Uint8Array ? toShown(key) : '', toShown(value)]),
+  )
 }

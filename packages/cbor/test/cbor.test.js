@@ -135,3 +135,11 @@ test('a map whose count is too high never swallows records in silence', () => {
   expect(records.map((record) => record.value('001'))).toEqual(['4'])
   expect(errors).toMatchObject([{ code: 'MALFORMED', raw: { length: (bytes.length * 3) / 4 } }])
 })
+
+test("a field's unknown key is reported", () => {
+  const { leader, fields } = wireOf(titled('1'))
+  const warnings = []
+  const item = encodeItem({ id: 7, leader, fields: [fields[0], { ...fields[1], indicator3: '4' }] })
+  expect(cbor.decodeRecord(item, { onWarning: (warning) => warnings.push(warning) })).toEqual(titled('1'))
+  expect(warnings).toMatchObject([{ code: 'INVALID_INDICATOR', tag: '245' }])
+})

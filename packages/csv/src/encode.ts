@@ -8,7 +8,7 @@ import {
   viewRecord,
 } from '@mrrc/core/tools'
 import { guardValue } from './guard.js'
-import { COLUMNS, DELIMITERS } from './header.js'
+import { COLUMNS, CONTROL_MARK, DELIMITERS, isDataTag } from './header.js'
 import { formatTally } from './tally.js'
 
 export interface CsvWriteOptions {
@@ -83,7 +83,8 @@ function writeField(
   const separator = delimiter.charCodeAt(0)
   const prefixStart = out.length
   out.writeText(numbers)
-  out.writeText(tagCell(bytes, view.tagAt[field]!))
+  const tag = tagCell(bytes, view.tagAt[field]!)
+  out.writeText(tag)
   out.writeByte(separator)
   // With its blanks emptied, a field without subfields would pass for a control field.
   if (at >= 0)
@@ -92,6 +93,7 @@ function writeField(
   if (at >= 0) out.writeText(INDICATOR_CELLS[bytes[at + 1]!]!)
   out.writeByte(separator)
   const prefixEnd = out.length
+  if (at < 0 && isDataTag(tag)) out.writeText(CONTROL_MARK)
   if (first === end) out.writeText(`${delimiter}\n`)
   for (let subfield = first; subfield < end; subfield++) {
     if (subfield > first) out.writeRange(out.words, prefixStart, prefixEnd)

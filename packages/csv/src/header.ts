@@ -7,6 +7,8 @@ export const DELIMITERS = [',', ';', '\t', '|'] as const
 export interface Layout extends Record<(typeof COLUMNS)[number], number> {
   delimiter: string
   width: number
+  /** The names of the other columns, by position. */
+  others: [position: number, name: string][]
 }
 
 /** The layout that a line declares, if it is a header. */
@@ -17,9 +19,18 @@ export function parseHeader(line: string): Layout | undefined {
     const names = cells.map((cell) => cell.trim().toLowerCase())
     if (!COLUMNS.every((name) => names.includes(name))) continue
     const positions = Object.fromEntries(COLUMNS.map((name) => [name, names.indexOf(name)]))
-    return { ...positions, delimiter, width: names.length } as Layout
+    const known = Object.values(positions)
+    const others = [...cells.entries()].filter(([position]) => !known.includes(position))
+    return { ...positions, delimiter, width: names.length, others } as Layout
   }
   return undefined
+}
+
+/** In the code cell, marks a control field that has a data field's tag. */
+export const CONTROL_MARK = 'control'
+
+export function isDataTag(tag: string): boolean {
+  return /^(?!00)\d{3}$/.test(tag)
 }
 
 /** A field may have the tag LDR too, but its number is above 0. */

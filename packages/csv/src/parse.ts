@@ -7,16 +7,18 @@ import {
   type Place,
   type RecordData,
 } from '@mrrc/core'
-import { quote } from '@mrrc/core/tools'
+import { checkPartCount, quote } from '@mrrc/core/tools'
 import { looksMangled, unguardValue } from './guard.js'
-import { COLUMNS } from './header.js'
+import { COLUMNS, CONTROL_MARK, isDataTag } from './header.js'
 import { readRows } from './read-rows.js'
+import { HOW_TO_IMPORT, hasLostZeros, warnOfRetyping } from './retyping.js'
 import { HOW_TO_SORT, type RecordState } from './split.js'
 import { findDot, parseTally, type Tally } from './tally.js'
 
 /** Reads a frame, whose first row is a leader's. */
 export function parseRecord(frame: Frame<RecordState>, context: DecodeContext): RecordData {
   const { layout } = frame.state
+  checkPartCount(frame.state.parts, context.limits)
   const rows = readRows(frame, context)
   const fields: Field[] = []
   const found: Tally = { rows: 0, lastField: 0, lastPosition: 0, lastLength: 0 }
@@ -28,9 +30,33 @@ export function parseRecord(frame: Frame<RecordState>, context: DecodeContext): 
   const malformed = (reason: string, tag: string): MarcError => new MarcError('MALFORMED', reason, place(tag))
   const leader = unguardValue(cell(layout.value))
   const tally = cell(layout.code)
-
-  for (index = 1; index < rows.length; index++) {
+  const expected = parseTally(tally)
+  let hasShortTag = false
+  const reportedColumns = new Set<number>()
+  /** Reports a cell that has no place in the record, once for each column. */
+  const leaveOut = (column: number, name: string): void => {
+    if (reportedColumns.has(column) || cell(column).trim() === '') return
+    reportedColumns.add(column)
+    const reason = `found ${quote(cell(column))} in column ${column + 1} (${quote(name)}), which has no place in the record; left it out`
+    context.warn('MALFORMED', reason, { line: lineOf(index) })
+  }
+  const checkOtherCells = (): void => {
     const row = rows[index]!
+    if (row.length > layout.width && row.slice(layout.width).some((extra) => extra !== '')) {
+      throw malformed(
+        `expected ${layout.width} cells, found ${row.length}; put a value that holds the delimiter in quotation marks`,
+        readTag(cell(layout.tag)),
+      )
+    }
+    for (const [column, name] of layout.others) leaveOut(column, name)
+  }
+
+  checkOtherCells()
+  leaveOut(layout.ind1, 'ind1')
+  leaveOut(layout.ind2, 'ind2')
+  if (!expected) leaveOut(layout.code, 'code')
+  for (index = 1; index < rows.length; index++) {
+    checkOtherCells()
     const isUnnumbered = cell(layout.record).trim() === ''
     if (isUnnumbered && COLUMNS.every((name) => cell(layout[name]).trim() === '')) continue
     const tag = readTag(cell(layout.tag))
@@ -43,24 +69,23 @@ export function parseRecord(frame: Frame<RecordState>, context: DecodeContext): 
       )
     if (number < found.lastField)
       throw malformed(`field number ${number} comes after ${found.lastField}; ${HOW_TO_SORT}`, tag)
-    if (row.length > layout.width && row.slice(layout.width).some((extra) => extra !== '')) {
-      throw malformed(
-        `expected ${layout.width} cells, found ${row.length}; put a value that holds the delimiter in quotation marks`,
-        tag,
-      )
-    }
+    hasShortTag ||= hasLostZeros(cell(layout.tag))
     const ind1 = readCharacter(cell(layout.ind1))
     const ind2 = readCharacter(cell(layout.ind2))
     const code = readCharacter(cell(layout.code))
     value = unguardValue(cell(layout.value))
     if (looksMangled(cell(layout.value))) {
       context.warn(
-        'INVALID_VALUE',
-        `${quote(value)} looks like a value that a spreadsheet has changed; import the columns as text`,
+        'RETYPED_VALUE',
+        `${quote(value)} looks like a value that a spreadsheet has changed; ${HOW_TO_IMPORT}`,
         place(tag),
       )
     }
-    const isControl = ind1 === '' && ind2 === '' && code === ''
+    const isControl = ind1 === '' && ind2 === '' && (code === '' || code === CONTROL_MARK)
+    if (isControl && code === '' && isDataTag(tag)) {
+      const reason = `the row has a data field's tag but no subfield code; give it one, or the code "${CONTROL_MARK}"`
+      context.repair('AMBIGUOUS_FIELD', reason, 'read it as a control field', place(tag))
+    }
     if (!isControl && code === '' && value !== '')
       throw malformed('expected a subfield code, or no indicators for a control field', tag)
 
@@ -68,6 +93,7 @@ export function parseRecord(frame: Frame<RecordState>, context: DecodeContext): 
       const field = fields.at(-1)!
       if (
         !isDataField(field) ||
+        isControl ||
         code === '' ||
         field.tag !== tag ||
         field.ind1 !== (ind1 || ' ') ||
@@ -91,14 +117,10 @@ export function parseRecord(frame: Frame<RecordState>, context: DecodeContext): 
     }
     found.rows++
     if (isControl && tag === '001') context.controlNumber ??= value
-    if (isControl && cell(layout.tag).length < 3 && /^[1-9]\d*$/.test(value)) {
-      context.warn(
-        'INVALID_VALUE',
-        'the tag has lost its leading zeros, so this number may have too; import the columns as text',
-        place(tag),
-      )
-    }
   }
+  if (fields.length === 0 && leader.length !== 24)
+    throw new MarcError('INVALID_LEADER', `expected a leader and fields, found only ${quote(leader)}`)
+  if (frame.state.isRetyped) warnOfRetyping(fields, hasShortTag, context)
 
   if (findDot(tally) === 'Â·') {
     context.warn(
@@ -110,7 +132,7 @@ export function parseRecord(frame: Frame<RecordState>, context: DecodeContext): 
   const isOpenEnded = lastByte !== 0x0a && lastByte !== 0x0d
   if (isOpenEnded)
     found.lastLength = rows.at(-1)!.length <= layout.value ? -1 : new TextEncoder().encode(value).length
-  checkTally(parseTally(tally), found, frame.state.isLast, isOpenEnded, context)
+  checkTally(expected, found, frame.state.isLast, isOpenEnded, context)
   return { leader, fields }
 }
 
@@ -130,6 +152,7 @@ function checkTally(
   if (isLast && endsEarly) {
     const reason =
       'the input ends before this record does, so it may have been cut short; if you removed its end yourself, clear the code cell of its LDR row'
+    if (found.rows === 0) throw new MarcError('TRUNCATED', reason)
     context.salvage('TRUNCATED', reason, 'kept what is there')
   } else if (lacksRows) {
     context.warn(
@@ -156,7 +179,7 @@ function readNumber(cell: string): number {
 function readTag(cell: string): string {
   if (cell.length === 4 && cell[0] === "'") return cell.slice(1)
   const tag = cell.trim()
-  return tag.length < 3 && /^\d+$/.test(tag) ? tag.padStart(3, '0') : tag
+  return hasLostZeros(tag) ? tag.padStart(3, '0') : tag
 }
 
 function readCharacter(cell: string): string {

@@ -1,6 +1,7 @@
 import { type Input, type Limits, MarcError } from '@mrrc/core'
 import { decodeLatin1, isUtf8, quote } from '@mrrc/core/tools'
 import { COLUMNS, isLeaderRow, type Layout, parseHeader } from './header.js'
+import { hasLostZeros } from './retyping.js'
 import { RowScanner } from './row-scanner.js'
 import { parseTally } from './tally.js'
 
@@ -8,6 +9,10 @@ export interface RecordState {
   layout: Layout
   /** True if bytes that are not UTF-8 can only be damage. */
   knowsEncoding: boolean
+  /** True once a tag has lost its zeros, in this record or an earlier one. */
+  isRetyped: boolean
+  /** About how many fields and subfields it would take to fill as much memory as its cells. */
+  parts: number
   isLast: boolean
 }
 
@@ -16,7 +21,12 @@ interface Group {
   number: string
   start: number
   end: number
+  layout: Layout
   hasLeader: boolean
+  isRetyped: boolean
+  /** Empty ones are counted too, since each takes memory to parse. */
+  rows: number
+  cells: number
   /** How many rows the leader's tally still expects. */
   missing: number
   badQuoteAt?: number
@@ -28,12 +38,20 @@ const MAX_TITLE_BYTES = 2 ** 16
 /** How far to look for the rest of a record that lacks rows, before taking them as deleted. */
 const LOOKAHEAD = 2 ** 23
 const MAX_STRAYS = 100_000
+/** Room for the leader and empty rows. */
+const SPARE_ROWS = 1000
+/** Room for extra columns, in a record of the most rows allowed. */
+const CELLS_PER_PART = 16
 
 /** Finds the header, and makes a frame of each record's rows. */
 export class Splitter {
   knowsEncoding = false
   readonly #lookahead: number
   #layout: Layout | undefined
+  #isRetyped = false
+  /** Since the last row that held something. They belong to a record only if it goes on after them. */
+  #blankRows = 0
+  #blankCells = 0
   #row = new RowScanner(',')
   #scannedTo = 0
   #sawUtf8 = false
@@ -51,19 +69,18 @@ export class Splitter {
   split(input: Input<RecordState>): number {
     const { bytes, offset, atEnd } = input
     this.#layout ??= this.#findHeader(input)
-    const layout = this.#layout
-    if (!layout) return atEnd ? bytes.length : 0
+    if (!this.#layout) return atEnd ? bytes.length : 0
     while (
       this.#scannedTo - offset < bytes.length &&
       this.#row.scan(bytes, this.#scannedTo - offset, atEnd)
     ) {
-      this.#addRow(layout, offset)
+      this.#addRow(this.#layout, offset)
       this.#scannedTo = offset + this.#row.next
-      this.#release(input, layout, false)
+      this.#release(input, false)
     }
     if (atEnd) {
       this.#close()
-      this.#release(input, layout, true)
+      this.#release(input, true)
     }
     this.#held.splice(0, this.#released)
     this.#released = 0
@@ -107,11 +124,23 @@ export class Splitter {
     const number = row.cell(layout.record)
     const tag = row.cell(layout.tag)
     const isEmpty = number === '' && COLUMNS.every((name) => row.cell(layout[name]) === '')
-    if (isEmpty && !row.hasBadQuote) return
-    // Tables that were joined repeat their header.
-    if (tag.length === 3 && tag.toLowerCase() === 'tag' && /record$/i.test(number)) {
-      this.#close()
+    if (isEmpty && !row.hasBadQuote && (this.#open || row.isBlank())) {
+      // What stands in another column is reported with the record above it.
+      if (!row.isBlank()) this.#extend(this.#open!, offset)
+      else {
+        this.#blankRows++
+        this.#blankCells += row.cellCount
+      }
       return
+    }
+    // Tables that were joined repeat their header, and not always in the same order.
+    if (tag.length === 3 && tag.toLowerCase() === 'tag' && /record$/i.test(number)) {
+      const repeated = parseHeader(row.text().replace(/^\xef\xbb\xbf/, ''))
+      if (repeated?.delimiter === layout.delimiter) {
+        this.#layout = repeated
+        this.#close()
+        return
+      }
     }
     const hasLeader = tag > '999' && isLeaderRow(tag, row.cell(layout.field))
     let group = this.#open
@@ -120,11 +149,31 @@ export class Splitter {
       if (!hasLeader && group && group.missing > 0) this.#addStray(group.number)
       this.#close()
       const missing = hasLeader ? (parseTally(row.cell(layout.code))?.rows ?? 0) : 0
-      group = this.#open = { number, start: this.#scannedTo, end: 0, hasLeader, missing }
+      group = this.#open = {
+        number,
+        start: this.#scannedTo,
+        end: 0,
+        layout,
+        hasLeader,
+        isRetyped: false,
+        rows: 0,
+        cells: 0,
+        missing,
+      }
       if (!hasLeader) this.#addStray(number)
     } else group.missing--
-    group.end = offset + row.next
+    this.#extend(group, offset)
+    this.#isRetyped ||= number !== '' && hasLostZeros(tag)
+    group.isRetyped = this.#isRetyped
     if (row.hasBadQuote) group.badQuoteAt ??= this.#scannedTo
+  }
+
+  #extend(group: Group, offset: number): void {
+    const isFirst = group.rows === 0
+    group.end = offset + this.#row.next
+    group.rows += 1 + (isFirst ? 0 : this.#blankRows)
+    group.cells += this.#row.cellCount + (isFirst ? 0 : this.#blankCells)
+    this.#blankRows = this.#blankCells = 0
   }
 
   #addStray(number: string): void {
@@ -136,7 +185,7 @@ export class Splitter {
     this.#open = undefined
   }
 
-  #release(input: Input<RecordState>, layout: Layout, atEnd: boolean): void {
+  #release(input: Input<RecordState>, atEnd: boolean): void {
     for (; this.#released < this.#held.length; this.#released++) {
       const group = this.#held[this.#released]!
       const isScattered =
@@ -174,8 +223,10 @@ export class Splitter {
       } else {
         this.#lookForUtf8(input.bytes, start, end)
         const isLast = atEnd && this.#released === this.#held.length - 1
+        const { layout, isRetyped, rows, cells } = group
+        const parts = Math.max(rows, cells / CELLS_PER_PART) - SPARE_ROWS
         input.frame(start, end, {
-          state: { layout, knowsEncoding: this.knowsEncoding || this.#sawUtf8, isLast },
+          state: { layout, knowsEncoding: this.knowsEncoding || this.#sawUtf8, isRetyped, parts, isLast },
         })
       }
     }

@@ -67,8 +67,10 @@ test.each([
   ],
   ['the header last', save([...ROWS.slice(1), ROWS[0]])],
   ['the header after a record', save([...ROWS.slice(1, 6), ROWS[0], ...ROWS.slice(6)])],
-  ['moved and extra columns', save(ROWS.map((row) => ['note', ...row.toReversed()]))],
-  ['tags as numbers', utf8(TEXT.replaceAll(',001,', ',1,').replaceAll(',020,', ',20,'))],
+  [
+    'moved columns and an empty extra one',
+    save(ROWS.map((row, at) => [at ? '' : 'note', ...row.toReversed()])),
+  ],
 ])('reads %s', async (_, bytes) => {
   expect(await outcomeOf(csv, chunked(bytes, [1]))).toEqual({ records: content(RECORDS), problems: [] })
 })

@@ -1,8 +1,18 @@
 // Brings each way of spelling MARC in JSON to the record model's shape. Core checks the values afterwards.
-import { type Context, MarcError, type RecordData } from '@mrrc/core'
-import { quote } from '@mrrc/core/tools'
+// Every key is either consumed or put in `unread`.
+import { type Context, MarcError, type Place, type RecordData } from '@mrrc/core'
+import { quote, reportUnreadKeys, type UnreadKey } from '@mrrc/core/tools'
 
 type Members = Record<string, unknown>
+
+/** What is wrong with a record. It is reported last, once it is known that lenient mode could help. */
+interface Faults {
+  unread: UnreadKey[]
+  /** The tags of data fields that have no list of subfields. */
+  listless: string[]
+}
+
+const RECORD_KEYS = ['leader', 'fields', 'controlfield', 'datafield']
 
 function isObject(value: unknown): value is Members {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
@@ -14,24 +24,61 @@ function listOf(value: unknown): unknown[] {
 }
 
 export function fromAnyDialect(value: unknown, context: Context): RecordData {
-  const record: Members = Array.isArray(value)
-    ? { leader: value[0]?.leader, fields: value.slice(1) }
-    : (value as Members)
+  const record: Members = Array.isArray(value) ? { ...value[0], fields: value.slice(1) } : (value as Members)
   const { leader, controlfield, datafield } = record
   const isMarcJson = controlfield !== undefined || datafield !== undefined
-  const fields = isMarcJson
+  const list = isMarcJson
     ? [...listOf(controlfield), ...listOf(datafield), ...listOf(record.fields)]
     : record.fields
-  return {
-    leader,
-    fields: Array.isArray(fields) ? fields.map((field) => readField(field, context)) : fields,
-  } as RecordData
+  if (!Array.isArray(list)) {
+    const found = list === undefined ? `the keys ${quote(Object.keys(record).join(', '))}` : quote(list)
+    throw new MarcError('MALFORMED', `expected a list of fields, found ${found}`)
+  }
+  const faults: Faults = { unread: [], listless: [] }
+  for (const key in record) if (!RECORD_KEYS.includes(key)) faults.unread.push({ key, value: record[key] })
+  const fields = list.map((field) => readField(field, faults))
+
+  const hasLeader = typeof leader === 'string' && leader.length === 24
+  const isUnderstood =
+    fields.length === 0
+      ? hasLeader && !faults.unread.some(({ key }) => /^\d{3}$|field/i.test(key))
+      : fields.some((field) => isRecognisable(field, hasLeader))
+  if (!isUnderstood) {
+    const found = fields.length === 0 ? 'an empty list' : `none in ${quote(JSON.stringify(list[0]))}`
+    // Lenient mode could make only an empty or a junk record of it.
+    throw new MarcError('MALFORMED', `expected fields with a tag and a value or subfields, found ${found}`)
+  }
+  if (faults.unread.length > 0) reportUnreadKeys(faults.unread, context)
+  for (const tag of faults.listless)
+    context.salvage('MALFORMED', 'a data field has no "subfields"', 'left it empty', { tag })
+  return { leader, fields } as RecordData
 }
 
-function readField(field: unknown, context: Context): unknown {
+function isRecognisable(field: unknown, hasLeader: boolean): boolean {
+  if (!isObject(field)) return false
+  const { tag, value, subfields } = field
+  if (
+    !(hasLeader && typeof tag === 'string' && tag.length <= 3) &&
+    !/^\d/.test(isScalar(tag) ? `${tag}` : '')
+  )
+    return false
+  if (!Array.isArray(subfields)) return isScalar(value)
+  if (subfields.length === 0) return hasLeader && field.ind1 !== undefined
+  return subfields.some((subfield) => isObject(subfield) && isScalar(subfield.value))
+}
+
+function isScalar(value: unknown): value is string | number {
+  return typeof value === 'string' || typeof value === 'number'
+}
+
+function nameOf(value: unknown): string {
+  return isScalar(value) ? String(value) : ''
+}
+
+function readField(field: unknown, faults: Faults): unknown {
   if (!isObject(field)) return field
   const keys = Object.keys(field)
-  if (keys.length > 1 && 'tag' in field) return readContent(field.tag, field, context)
+  if (keys.length > 1 && 'tag' in field) return readContent(field.tag, field, faults)
   // Objects put keys that look like numbers first, so the order of several tags in one would be lost.
   if (keys.length !== 1)
     throw new MarcError(
@@ -40,40 +87,80 @@ function readField(field: unknown, context: Context): unknown {
     )
   const tag = keys[0]!
   const content = field[tag]
-  return isObject(content) ? readContent(tag, content, context) : { tag, value: content }
+  return isObject(content) ? readContent(tag, content, faults) : { tag, value: content }
 }
 
-function readContent(tag: unknown, content: Members, context: Context): unknown {
+function readContent(tag: unknown, content: Members, faults: Faults): unknown {
   const subfields = content.subfields ?? content.subfield
   const { ind } = content
-  const [ind1, ind2] =
-    typeof ind === 'string'
-      ? [ind.slice(0, 1), ind.slice(1)]
-      : [content.ind1 ?? content.indicator1, content.ind2 ?? content.indicator2]
+  const isJoined = typeof ind === 'string'
+  const ind1 = isJoined ? ind.slice(0, 1) : (content.ind1 ?? content.indicator1)
+  const ind2 = isJoined ? ind.slice(1, 2) : (content.ind2 ?? content.indicator2)
   const value = content.value ?? content.data
-  if (subfields === undefined && (value !== undefined || ind1 === undefined))
-    return { tag, value: value ?? content.value }
-  if (subfields === undefined) {
-    context.salvage('MALFORMED', 'a data field has no "subfields"', 'left it empty', { tag: String(tag) })
+  const isControl = subfields === undefined && (value !== undefined || ind1 === undefined)
+  const name = nameOf(tag)
+
+  // Of two spellings of one key, the second is consumed only if it says the same.
+  for (const key in content) {
+    const held = content[key]
+    let isConsumed = false
+    if (key === 'ind1' || key === 'indicator1') isConsumed = isControl ? isBlank(held) : held === ind1
+    else if (key === 'ind2' || key === 'indicator2') isConsumed = isControl ? isBlank(held) : held === ind2
+    else if (key === 'subfields' || key === 'subfield') isConsumed = held === subfields
+    else if (key === 'tag') isConsumed = held === tag
+    else if (key === 'value' || key === 'data') isConsumed = held === value
+    else if (key === 'ind') isConsumed = isControl ? isBlank(held) : isJoined
+    if (!isConsumed) faults.unread.push({ key, value: held, place: { tag: name } })
   }
-  const list = listOf(subfields).flatMap((subfield) => readSubfields(subfield, String(tag)))
-  return value === undefined
-    ? { tag, ind1, ind2, subfields: list }
-    : { tag, ind1, ind2, subfields: list, value }
+  if (isControl) return { tag, value: value ?? content.value }
+  if (isJoined && ind.length > 2)
+    faults.unread.push({ key: 'ind3', value: ind.slice(2), place: { tag: name } })
+  if (subfields === undefined) faults.listless.push(name)
+  const list: unknown[] = []
+  for (const subfield of listOf(subfields)) readSubfields(subfield, name, list, faults)
+  if (value !== undefined && value !== null)
+    throw new MarcError('MALFORMED', 'expected either a value or subfields, found both', { tag: name })
+  return { tag, ind1, ind2, subfields: list }
 }
 
-function readSubfields(subfield: unknown, tag: string): unknown {
-  if (!isObject(subfield)) return [subfield]
-  if ('code' in subfield)
-    return { code: subfield.code, value: 'value' in subfield ? subfield.value : subfield.data }
-  const codes = Object.keys(subfield)
-  if (codes.length === 1) return { code: codes[0], value: subfield[codes[0]!] }
-  if (codes.length === 0 || codes.some((code) => /^\d+$/.test(code))) {
+function isBlank(indicator: unknown): boolean {
+  return typeof indicator === 'string' && /^ *$/.test(indicator)
+}
+
+function readSubfields(subfield: unknown, tag: string, list: unknown[], { unread }: Faults): void {
+  if (!isObject(subfield)) {
+    list.push(subfield)
+    return
+  }
+  const keys = Object.keys(subfield)
+  if ('code' in subfield) {
+    const valueKey = 'value' in subfield ? 'value' : 'data'
+    list.push({ code: subfield.code, value: subfield[valueKey] })
+    for (const key of keys) {
+      if (key === 'code' || key === valueKey) continue
+      unread.push({ key, value: subfield[key], place: { tag, subfield: nameOf(subfield.code) } })
+    }
+    return
+  }
+  if (keys.length === 1) {
+    list.push({ code: keys[0], value: subfield[keys[0]!] })
+    return
+  }
+  const firstCode = keys.find(isCode)
+  if (firstCode === undefined || keys.some((key) => /^\d$/.test(key) && keys.filter(isCode).length > 1)) {
     throw new MarcError(
       'MALFORMED',
-      `expected a subfield with one code as its key, found the keys ${quote(codes.join(', '))}`,
+      `expected a subfield with one code as its key, found the keys ${quote(keys.join(', '))}`,
       { tag },
     )
   }
-  return codes.map((code) => ({ code, value: subfield[code] }))
+  const place: Place = { tag, subfield: firstCode }
+  for (const key of keys) {
+    if (isCode(key)) list.push({ code: key, value: subfield[key] })
+    else unread.push({ key, value: subfield[key], place })
+  }
+}
+
+function isCode(key: string): boolean {
+  return key.length === 1
 }

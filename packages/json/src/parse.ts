@@ -1,5 +1,7 @@
 import { type DecodeContext, type Frame, MarcError, type RecordData } from '@mrrc/core'
+import { quote } from '@mrrc/core/tools'
 import { fromAnyDialect } from './dialects.js'
+import { refuseTooManyValues } from './scan.js'
 
 const STRING = /"(?:[^"\\]|\\[\s\S])*"/g
 const LOOSE_TOKEN = /"(?:[^"\\]|\\[\s\S])*"|\b([A-Za-z]\w*)(?=\s*:)|([\]}])(?=\s*["{A-Za-z])|,(?=\s*[\]}])/g
@@ -10,12 +12,15 @@ export function parseRecord(
 ): RecordData {
   let text: string | undefined
   try {
+    refuseTooManyValues(bytes, start, end, context.limits)
     text = context.text(bytes, start, end)
     const value = parseJson(text, context)
     // JSON.parse keeps the last of two equal keys, and says nothing.
-    if (countMembers(value) < members)
-      context.salvage('MALFORMED', 'an object has the same key twice', 'kept the last')
-    return fromAnyDialect(value, context)
+    const repeated =
+      countMembers(value) < members ? `an object has ${nameRepeatedKey(text)} twice` : undefined
+    const record = fromAnyDialect(value, context)
+    if (repeated) context.salvage('MALFORMED', repeated, 'kept the last')
+    return record
   } catch (error) {
     text ??= new TextDecoder().decode(bytes.subarray(start, end))
     context.controlNumber = /"001"\s*(?::|,\s*"(?:value|data)"\s*:)\s*"([^"\\]*)"/.exec(text)?.[1]
@@ -50,6 +55,17 @@ function parseJson(text: string, context: DecodeContext): unknown {
     'read it all the same',
   )
   return value
+}
+
+function nameRepeatedKey(text: string): string {
+  const open: Set<string>[] = []
+  for (const [token, key, colon] of text.matchAll(/"([^"\\]*(?:\\.[^"\\]*)*)"(\s*:)?|[{}]/g)) {
+    if (token === '{') open.push(new Set())
+    else if (token === '}') open.pop()
+    else if (colon && open.at(-1)?.has(key!)) return `the key ${quote(key)}`
+    else if (colon) open.at(-1)?.add(key!)
+  }
+  return 'the same key'
 }
 
 function countMembers(value: unknown): number {

@@ -1,5 +1,6 @@
 // Finds the end of a JSON value without parsing it.
 import type { Limits } from '@mrrc/core'
+import { checkPartCount } from '@mrrc/core/tools'
 
 export type Scan =
   /** `members` counts its keys, by which parse.ts sees that one was repeated. */
@@ -8,9 +9,13 @@ export type Scan =
 const QUOTE = 0x22
 const BACKSLASH = 0x5c
 const COLON = 0x3a
+const COMMA = 0x2c
 const LINE_FEED = 0x0a
 export const OPEN_LIST = 0x5b
 export const OPEN_OBJECT = 0x7b
+/** A record this small is left for core to count, once it is parsed. */
+const HARMLESS_BYTES = 2 ** 18
+const OWN_KEYS = 1000
 const RECORD_LINE = /* @__PURE__ */ new TextEncoder().encode('{"leader"')
 
 /** Scans the object or list at `start`. */
@@ -46,4 +51,27 @@ export function scanValue(bytes: Uint8Array, start: number, { maxDepth }: Limits
     }
   }
   return 'incomplete'
+}
+
+/** Runs before JSON.parse, whose objects can take twenty times the room of their text. */
+export function refuseTooManyValues(bytes: Uint8Array, start: number, end: number, limits: Limits): void {
+  if (end - start <= HARMLESS_BYTES) return
+  // No dialect spends more than one item of a list, and five members of objects, on a field or a subfield.
+  const open: number[] = []
+  let items = 0
+  let members = 0
+  for (let at = start; at < end; at++) {
+    const byte = bytes[at]!
+    if (byte === QUOTE) {
+      for (at++; at < end && bytes[at] !== QUOTE; at++) if (bytes[at] === BACKSLASH) at++
+    } else if (byte === COLON) members++
+    else if (byte === OPEN_OBJECT + 2 || byte === OPEN_LIST + 2) open.pop()
+    else if (byte === COMMA && open.at(-1) === OPEN_LIST) items++
+    else if (byte === OPEN_OBJECT || byte === OPEN_LIST) {
+      open.push(byte)
+      if (byte === OPEN_LIST) items++
+    }
+  }
+  // An empty list is counted as an item, and a record may have some keys of its own.
+  checkPartCount(Math.max(items / 2, members / 5) - OWN_KEYS, limits)
 }

@@ -13,7 +13,7 @@ const LOOKAHEAD = 512
 const LIST_RECORD = /^\[\s*\{\s*"leader"\s*:\s*"(?:[^"\\]|\\.)*"\s*\}/
 /** An object that holds the records, as web services send them, after any plain members but a leader. */
 const ENVELOPE =
-  /^\{\s*(?:"(?!leader")[^"\\]*"\s*:\s*(?:"[^"\\]*"|[\w.+-]+)\s*,\s*)*?"(?:records?|collection|results|data|items)"\s*:\s*(?=\[)/
+  /^\{\s*(?:"(?!leader"|\d{3}")[^"\\]*"\s*:\s*(?:"[^"\\]*"|[\w.+-]+)\s*,\s*)*?"(?:records?|collection|results|data|items)"\s*:\s*(?=\[)/
 /** No JSON string can hold the first of these, so after damage they mark a record for certain. */
 const RECORD_START =
   /(?:\[\s*(?=\{\s*"leader"\s*:\s*"[^"]*"\s*\}))?\{\s*"?(?:leader|fields|controlfield)"?\s*:|(?<=\n)\{(?="[^"\n]{4})/
@@ -105,13 +105,15 @@ export class Splitter {
     this.#open.pop()
     if (typeof scan !== 'object') return this.#skipDamage(input, start, this.#describe(scan))
     const end = start + scan.end - 1
-    if (/"leader"\s*:/.test(decodeLatin1(input.bytes, start, end))) {
+    if (
+      /"(?:leader|subfields?|controlfield|datafield|00\d)"\s*:/.test(decodeLatin1(input.bytes, start, end))
+    ) {
       input.reject(
         start,
         end,
         new MarcError(
           'UNSUPPORTED',
-          'an object has a leader after its list of records; put them all in that list, or put the leader first',
+          'an object has a leader or a field after its list of records; put them all in that list, or put the leader first',
         ),
       )
     }

@@ -22,14 +22,25 @@ export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): 
     const value = values.at(-1)
     return value ? context.text(value, 0, value.length, place) : ''
   }
+  const reportUnknown = (numbers: Set<number>, message: string, place: Place): void => {
+    if (numbers.size === 0) return
+    const list = [...numbers].slice(0, 5).join(', ')
+    context.warn(
+      'MALFORMED',
+      `${message} has numbers that marc.proto lacks (${list}); left their values out`,
+      place,
+    )
+  }
   const readField = (message: Uint8Array): WireField => {
-    const field = readMembers(message, [TAG, INDICATOR1, INDICATOR2, SUBFIELDS])
+    const unknown = new Set<number>()
+    const field = readMembers(message, [TAG, INDICATOR1, INDICATOR2, SUBFIELDS], unknown)
     const tag = text(field, TAG, {})
     const subfields = field.get(SUBFIELDS)!.map((each) => {
-      const subfield = readMembers(each, [CODE, VALUE])
+      const subfield = readMembers(each, [CODE, VALUE], unknown)
       const code = text(subfield, CODE, { tag })
       return { code, value: text(subfield, VALUE, { tag, subfield: code || undefined }) }
     })
+    reportUnknown(unknown, 'a field or its subfield', { tag })
     if (tag === '001') context.controlNumber ??= subfields[0]?.value
     return {
       tag,
@@ -38,11 +49,14 @@ export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): 
       subfields,
     }
   }
-  const record = readMembers(bytes.subarray(start, end), [LEADER, FIELDS])
+  const unknown = new Set<number>()
+  const record = readMembers(bytes.subarray(start, end), [LEADER, FIELDS], unknown)
+  reportUnknown(unknown, 'the record', {})
   return fromWire({ fields: record.get(FIELDS)!.map(readField), leader: text(record, LEADER, {}) })
 }
 
-function readMembers(message: Uint8Array, keys: number[]): Members {
+/** The numbers of any other fields go into `unknown`. */
+function readMembers(message: Uint8Array, keys: number[], unknown: Set<number>): Members {
   const members: Members = new Map(keys.map((key) => [key, []]))
   const reader = loadProtobufJs().Reader.create(message)
   try {
@@ -51,7 +65,10 @@ function readMembers(message: Uint8Array, keys: number[]): Members {
       if (members.has(key)) members.get(key)!.push(reader.bytes())
       else if (members.has((key & ~7) | DELIMITED))
         throw new Error(`field ${key >>> 3} has wire type ${key & 7}`)
-      else reader.skipType(key & 7, 0, key >>> 3)
+      else {
+        reader.skipType(key & 7, 0, key >>> 3)
+        unknown.add(key >>> 3)
+      }
     }
   } catch (error) {
     throw new MarcError('MALFORMED', `expected a message of marc.proto: ${(error as Error).message}`)

@@ -83,3 +83,10 @@ test('it works where eval is forbidden', () => {
     titled('2', 'a\tb'),
   ])
 })
+
+test('an unknown field is reported', () => {
+  const warnings = []
+  const message = join(protobuf.encodeRecord(titled('1')), '\x5a\x02hi')
+  protobuf.decodeRecord(message, { onWarning: (warning) => warnings.push(warning.message) })
+  expect(warnings).toEqual([expect.stringContaining('lacks (11)')])
+})

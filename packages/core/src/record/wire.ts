@@ -1,4 +1,7 @@
+import type { Context } from '../codec/context.js'
+import type { Place } from '../errors.js'
 import { type Field, isDataField, type RecordData, type Subfield } from './field.js'
+import { reportUnreadKeys, type UnreadKey } from './unread-keys.js'
 
 /** The shape that Avro, Protobuf and CBOR share, in which every field has indicators and subfields. */
 export interface WireRecord {
@@ -54,6 +57,28 @@ function fieldFromWire(field: WireField, isControl: (field: WireField) => boolea
     isMap(subfield) ? { code: subfield.code, value: subfield.value } : subfield,
   )
   return { tag, ind1, ind2, subfields: plain }
+}
+
+/** Reports the keys that `fromWire` sheds. */
+export function reportKeysBeyondWire(wire: unknown, context: Context): void {
+  if (!isMap(wire)) return
+  const unread: UnreadKey[] = []
+  const collect = (map: object, known: string[], place?: Place): void => {
+    for (const [key, value] of Object.entries(map))
+      if (!known.includes(key)) unread.push({ key, value, place })
+  }
+  const mapsIn = <Item>(list: Item[]): Item[] => (Array.isArray(list) ? list.filter(isMap) : [])
+  const textOf = (name: unknown): string => (typeof name === 'string' ? name : '')
+  collect(wire as WireRecord, ['leader', 'fields'])
+  for (const field of mapsIn((wire as WireRecord).fields)) {
+    const tag = textOf(field.tag)
+    // CBOR marks with `control` a field that its tag would misplace.
+    const mark = 'control' in field && typeof field.control === 'boolean' ? ['control'] : []
+    collect(field, ['tag', 'indicator1', 'indicator2', 'subfields', ...mark], { tag })
+    for (const subfield of mapsIn(field.subfields))
+      collect(subfield, ['code', 'value'], { tag, subfield: textOf(subfield.code) })
+  }
+  reportUnreadKeys(unread, context)
 }
 
 function isMap(value: unknown): boolean {
