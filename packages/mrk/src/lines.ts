@@ -17,9 +17,17 @@ export function skipFiller(bytes: Uint8Array, start: number, end: number): numbe
     const byte = bytes[at]
     if (byte === SPACE || byte === 0x09 || byte === 0x0c || byte === 0x1a || byte === 0) at++
     else if (byte === 0xef && bytes[at + 1] === 0xbb && bytes[at + 2] === 0xbf) at += 3
+    else if (isDirectionMark(bytes, at) && bytes[at + 3] === EQUALS) at += 3
     else break
   }
   return at
+}
+
+/** U+200E, U+200F and U+202A to U+202E, which editors put at the start of a right-to-left line. */
+function isDirectionMark(bytes: Uint8Array, at: number): boolean {
+  if (bytes[at] !== 0xe2 || bytes[at + 1] !== 0x80) return false
+  const last = bytes[at + 2]!
+  return last === 0x8e || last === 0x8f || (last >= 0xaa && last <= 0xae)
 }
 
 /** A wrapped line may start with the "= " of a parallel title, which is no tag. */

@@ -7,8 +7,9 @@ import {
   type RecordData,
   type Subfield,
 } from '@mrrc/core'
-import { checkPartCount, decodeLatin1, isUtf8, quote } from '@mrrc/core/tools'
+import { checkPartCount, decodeLatin1, decodeUtf8, IndicatorSurplus, isUtf8, quote } from '@mrrc/core/tools'
 import { endOfText, findLineFeed, skipFiller, startsField } from './lines.js'
+import { looksLikePrice } from './prices.js'
 import type { FrameState } from './split.js'
 import { CONTROL_MARK } from './syntax.js'
 import { firstCharacter, ValueReader } from './values.js'
@@ -22,11 +23,14 @@ const PREFIX = /^=([^ \t]*)(\t| {0,2})/
 const DATA_TAG = /^(?!00)\d{3}$/
 const INDICATORS_AND_DELIMITER = /^(?:\{[^{}$]+\}|[^$]){2}\$/
 const MARC8_LEADER = /^[^=]*=(?:LDR|000)(?:\t| {2}| (?! )).{9}[ \\]/
+/** A leader, a control field, or a tag with a subfield soon after it. */
+const MARC_LINE = /=(?:LDR|00\d)[ \t]|=\S{1,4}[ \t].{0,12}\$/
 const FIXED_DATA_LENGTH = 40
 
 /** Reads a record in any dialect, and says what is wrong with it. */
 export function parseAny(frame: Frame<FrameState>, context: DecodeContext): RecordData {
   const { bytes, start, end, state } = frame
+  expectMarc(frame)
   const claimsMarc8 = MARC8_LEADER.test(decodeLatin1(bytes, start, Math.min(end, start + 40)))
   const isMarc8 =
     state.charset === 'marc8' || (state.charset === 'byLeader' && claimsMarc8 && !isUtf8(bytes, start, end))
@@ -35,10 +39,18 @@ export function parseAny(frame: Frame<FrameState>, context: DecodeContext): Reco
   for (last of fieldLines(frame, context, isMarc8)) parser.add(last)
   const record = parser.finish()
   if (state.isOpen) {
-    const reason = 'no blank line ends this record, so it may have been cut short'
+    const reason = 'the text stops before this record is closed, so it may have been cut short'
     context.repair('TRUNCATED', reason, 'kept it', { line: last?.line })
   }
   return record
+}
+
+/** Lenient mode could make fields of any lines that start with "=". */
+function expectMarc({ bytes, start, end }: Frame<FrameState>): void {
+  const matchesUpTo = (limit: number): boolean => MARC_LINE.test(decodeLatin1(bytes, start, limit))
+  if (matchesUpTo(Math.min(end, start + 8)) || matchesUpTo(end)) return
+  const found = quote(decodeUtf8(bytes, start, endOfText(bytes, start, findLineFeed(bytes, start, end))))
+  throw new MarcError('MALFORMED', `expected a record that starts with "=LDR", found ${found}`)
 }
 
 /** Yields each field with the lines that it wraps onto. */
@@ -93,6 +105,7 @@ class RecordParser {
   readonly #context: DecodeContext
   readonly #values: ValueReader
   readonly #fields: Field[] = []
+  #surplus: IndicatorSurplus
   #partCount = 0
   #leader = ''
   #hasOneSpace = false
@@ -102,6 +115,7 @@ class RecordParser {
   constructor(context: DecodeContext, values: ValueReader) {
     this.#context = context
     this.#values = values
+    this.#surplus = new IndicatorSurplus('', context)
   }
 
   add({ text, line }: Line): void {
@@ -111,6 +125,7 @@ class RecordParser {
     if (written === 'LDR' || written === '000') {
       this.#hasOneSpace = gap === ' '
       this.#leader = this.#readLeader(content, { line })
+      this.#surplus = new IndicatorSurplus(this.#leader, this.#context)
       return
     }
     const tag = this.#readTag(written, line)
@@ -119,7 +134,7 @@ class RecordParser {
     if (content.startsWith(CONTROL_MARK)) this.#addControlField(content.slice(CONTROL_MARK.length), place)
     else if (
       DATA_TAG.test(tag) ||
-      (tag.startsWith('00') ? INDICATORS_AND_DELIMITER.test(content) : content.includes('$'))
+      (tag.startsWith('00') ? this.#startsWithIndicators(content) : content.includes('$'))
     ) {
       // Where one space follows the tags, a second is a blank indicator.
       const lostBlank = this.#hasOneSpace && gap === '  ' && content[1] === '$'
@@ -135,6 +150,17 @@ class RecordParser {
       leader = `${leader.slice(0, 9)}a${leader.slice(10)}`
     }
     return { leader, fields }
+  }
+
+  #startsWithIndicators(content: string): boolean {
+    return INDICATORS_AND_DELIMITER.test(content) || content.indexOf('$') === this.#surplus.declared
+  }
+
+  /** `written` without what follows or parts its two indicators, unless that may be text. */
+  #withoutSurplus(written: string, place: Place): string {
+    // Spaces before the first "$" are only layout.
+    if (written.includes('{') || /^.{0,2} *$/su.test(written)) return written
+    return this.#surplus.trim(written.replaceAll('\\', ' '), place) ?? written
   }
 
   #countPart(): void {
@@ -181,7 +207,8 @@ class RecordParser {
 
   #addDataField(content: string, place: Place & { tag: string }): void {
     for (let at = content.indexOf('$'); at >= 0; at = content.indexOf('$', at + 1)) this.#countPart()
-    const [head, ...parts] = content.split('$') as [string, ...string[]]
+    const [written, ...parts] = content.split('$') as [string, ...string[]]
+    const head = parts.length > 0 ? this.#withoutSurplus(written, place) : written
     const first = firstCharacter(head)
     const second = firstCharacter(head.slice(first.length))
     const ind1 = this.#readIndicator(first, 1, place)
@@ -196,7 +223,12 @@ class RecordParser {
       this.#context.repair('MALFORMED', `found ${quote(stray)} before the first "$"`, 'kept it as $a', place)
       subfields.push({ code: 'a', value: this.#values.read(stray, place) })
     }
-    for (const part of parts) {
+    for (const [index, part] of parts.entries()) {
+      const previous = index > 0 ? parts[index - 1] : subfields[0] && `a${stray}`
+      if (previous !== undefined && looksLikePrice(place.tag, previous, part)) {
+        const reason = `${quote(`$${part}`)} looks like a price, but was read as subfield ${quote(part[0])}; write a dollar sign as {dollar}`
+        this.#context.warn('INVALID_SUBFIELD_CODE', reason, place)
+      }
       if (part !== '') subfields.push(this.#readSubfield(part, place))
       // One "$" alone marks a data field without subfields.
       else if (parts.length > 1) {

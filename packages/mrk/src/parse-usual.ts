@@ -1,6 +1,7 @@
 import type { Frame, MarcRecord } from '@mrrc/core'
-import { isUtf8, RecordAssembler, wordsOf } from '@mrrc/core/tools'
+import { decodeLatin1, isUtf8, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import { endOfText, findLineFeed } from './lines.js'
+import { looksLikePrice, mayStartPrice } from './prices.js'
 import type { FrameState } from './split.js'
 import {
   BACKSLASH,
@@ -17,6 +18,8 @@ import {
 const TWO_SPACES = 0x2020
 const UNICODE = 0x61
 const MAX_CONTROL_LENGTH = 256
+/** Longer text cannot fit the assembler's 99,999 bytes. */
+const MAX_TEXT_LENGTH = 100_000
 
 const unblank = (byte: number): number => (byte === BACKSLASH ? SPACE : byte)
 
@@ -27,7 +30,7 @@ export class UsualParser {
 
   parse({ bytes, start, end, state }: Frame<FrameState>): MarcRecord | undefined {
     if (state.isOpen || state.charset === 'marc8' || bytes[start + PREFIX_LENGTH + 9] !== UNICODE) return
-    if (!isUtf8(bytes, start, end)) return
+    if (end - start > MAX_TEXT_LENGTH || !isUtf8(bytes, start, end)) return
     const words = wordsOf(bytes)
     this.#assembler.begin()
     for (let at = start; at < end; ) {
@@ -71,11 +74,18 @@ export class UsualParser {
     if (start + 3 >= end || bytes[start + 2] !== DOLLAR || ind1 === DOLLAR || ind2 === DOLLAR) return false
     const assembler = this.#assembler
     assembler.dataField(words, tagAt, unblank(ind1), unblank(ind2))
-    for (let at = start + 2; at < end; ) {
+    for (let at = start + 2, previousAt = -1; at < end; ) {
       const code = bytes[at + 1]!
       if (at + 1 === end || code === DOLLAR || code === OPEN_BRACE) return false
       const valueAt = at + 2
       for (at = valueAt; at < end && bytes[at] !== DOLLAR; at++) if (bytes[at] === OPEN_BRACE) return false
+      if (previousAt >= 0 && mayStartPrice(code, bytes[valueAt]!)) {
+        const line = decodeLatin1(bytes, previousAt, at)
+        const dollarAt = valueAt - 2 - previousAt
+        const tag = String.fromCharCode(bytes[tagAt]!, bytes[tagAt + 1]!, bytes[tagAt + 2]!)
+        if (looksLikePrice(tag, line.slice(0, dollarAt), line.slice(dollarAt + 1))) return false
+      }
+      previousAt = valueAt - 1
       assembler.subfield(code)
       assembler.text(words, valueAt, at)
     }

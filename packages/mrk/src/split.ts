@@ -1,11 +1,11 @@
 import { type Context, type Input, MarcError } from '@mrrc/core'
 import { decodeLatin1, decodeUtf8, quote } from '@mrrc/core/tools'
 import { endOfText, findLineFeed, skipFiller, startsField } from './lines.js'
-import { findJoinedLeader, isLeaderTag, tagNumber } from './syntax.js'
+import { findJoinedLeader, isLeaderTag, LF, tagNumber } from './syntax.js'
 
 export interface FrameState {
   charset: 'utf8' | 'marc8' | 'byLeader'
-  /** The input ended before the blank line that ends a record. */
+  /** The input ended in the middle of a line, or straight after a leader. */
   isOpen: boolean
 }
 
@@ -84,7 +84,8 @@ export class Splitter {
       }
       at = lineFeed + 1
     }
-    return atEnd ? frame(bytes.length, !followsBlank) : -1
+    if (!atEnd) return -1
+    return frame(bytes.length, !followsBlank && (bytes.at(-1) !== LF || lineCount === 1))
   }
 }
 

@@ -132,11 +132,11 @@ test('a record without a leader is not merged into the one above', () => {
   expect(errors).toMatchObject([{ code: 'INVALID_LEADER', line: 9 }])
 })
 
-test('a cut inside a record is always reported, and under strict it is an error', () => {
+test('a cut inside a line is always reported, and under strict it is an error', () => {
   const bytes = utf8(FILE)
   for (let length = 1; length < bytes.length; length++) {
     const cut = bytes.subarray(0, length)
-    if (textOf(cut).endsWith('\n\n')) continue
+    if (textOf(cut).endsWith('\n')) continue
     expect(() => mrk.decode(cut, { strictness: 'strict' })).toThrow()
     expect(() => mrk.decode(cut, { onWarning: ({ message }) => expect.fail(message) })).toThrow()
   }

@@ -1,7 +1,7 @@
 // Reads a directory that may not have the usual shape.
 import { decodeLatin1 } from '../bytes/native.js'
 import type { Context } from '../codec/context.js'
-import { quote } from '../errors.js'
+import { MarcError, quote } from '../errors.js'
 import { ENTRY_LENGTH, LEADER_LENGTH, readNumber, readTag } from './layout.js'
 
 export interface Span {
@@ -39,24 +39,31 @@ export function readDirectory(
   const fits = (directory: Directory | undefined): boolean => directory?.entries.length === pieces.length
 
   const usual = read(LEADER_LENGTH, USUAL_WIDTHS)
-  if (fits(usual)) return usual!
+  if (fits(usual) && (pieces.length === 0 || usual!.entries.some(isEntry))) return usual!
   for (const widths of otherWidths(bytes, start, pieces)) {
     const directory = read(LEADER_LENGTH, widths)
-    if (fits(directory)) return directory!
+    if (fits(directory) && directory!.entries.some(isEntry)) return directory!
   }
   for (let length = (end - start) % ENTRY_LENGTH; length < LEADER_LENGTH * 2; length += ENTRY_LENGTH) {
     const directory = read(length, USUAL_WIDTHS)
     const first = directory?.entries[0]
     if (fits(directory) && first?.offset === 0 && first.length === lengthOf(pieces[0]!)) return directory!
   }
-  if (usual) return usual
+  if (usual && (usual.entries.length > 0 ? usual.entries.some(isEntry) : pieces.length === 0)) return usual
 
   const leaderEnd = Math.min(end, start + LEADER_LENGTH)
   const wholeEnd = end - ((end - leaderEnd) % ENTRY_LENGTH)
-  if (wholeEnd === end) return { leaderEnd, entries: [] }
+  if (leaderEnd === end && pieces.length === 0) return { leaderEnd, entries: [] }
   const reason = `expected a directory of 12-byte entries, found ${end - leaderEnd} bytes that end in ${quote(decodeLatin1(bytes, Math.max(leaderEnd, end - 24), end))}`
+  const whole = readEntries(bytes, leaderEnd, wholeEnd, USUAL_WIDTHS)!
+  if (pieces.length === 0 || !whole.entries.some(isEntry)) throw new MarcError('INVALID_DIRECTORY', reason)
   context.salvage('INVALID_DIRECTORY', reason, 'used the whole entries')
-  return readEntries(bytes, leaderEnd, wholeEnd, USUAL_WIDTHS)!
+  return whole
+}
+
+/** Tells a damaged entry from text that only has the length of one. */
+function isEntry({ tag, length, offset }: DirectoryEntry): boolean {
+  return length >= 0 || offset >= 0 || /^\d{3}$/.test(tag)
 }
 
 /** With the terminator, as a directory counts. */

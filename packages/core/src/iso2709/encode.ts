@@ -22,7 +22,7 @@ import {
   UNICODE,
   writeNumber,
 } from './layout.js'
-import { checkWritableField, checkWritableLeader } from './writable.js'
+import { checkWritableField, writableLeader } from './writable.js'
 
 export interface Iso2709WriteOptions {
   /** `utf8` (the default) or `marc8`. */
@@ -50,8 +50,7 @@ export function createEncoder(context: EncodeContext, options: Iso2709WriteOptio
   return {
     write(record: MarcRecord, out: ByteWriter): void {
       const start = out.length
-      const { leader } = record
-      checkWritableLeader(leader)
+      const leader = writableLeader(record.leader, context)
       const stored = isMarc8 ? undefined : storedFieldsOf(record)
       let coding: number | undefined = isMarc8 ? MARC8 : UNICODE
       if (stored && !stored.built) {

@@ -41,7 +41,8 @@ export function locateFields(frame: Frame, context: DecodeContext): RecordLayout
   const { bytes, start, end } = frame
   checkPartCount(countParts(frame), context.limits)
   const isTerminated = bytes[end - 1] === RECORD_TERMINATOR
-  const [head, ...pieces] = cutAtTerminators(bytes, start, isTerminated ? end - 1 : end)
+  const standInAt = isTerminated ? undefined : findTerminatorStandIn(frame)
+  const [head, ...pieces] = cutAtTerminators(bytes, start, isTerminated ? end - 1 : (standInAt ?? end))
   if (!head || bytes[head.end] !== FIELD_TERMINATOR || head.end === end) {
     if (isTerminated)
       throw new MarcError(
@@ -72,16 +73,17 @@ export function locateFields(frame: Frame, context: DecodeContext): RecordLayout
   if (!declared && lacksText && (!isTerminated || (isShort && !lastFieldIsWhole(parts)))) {
     const kept = Math.min(pieces.length, entries.length)
     const place = { tag: entries[isLastOpen ? kept - 1 : kept]?.tag }
+    if (kept === 0) throw new MarcError('TRUNCATED', `${describeCut(frame)}, before any of its fields`)
     context.salvage('TRUNCATED', describeCut(frame), `kept ${kept} of its ${entries.length} fields`, place)
     return { leader, data: parts.data, fields: pairInOrder(entries, pieces) }
   }
 
-  if (!isTerminated)
-    context.repair(
-      'MISSING_TERMINATOR',
-      'the record has no terminator (1D), but its fields are whole',
-      'kept it',
-    )
+  if (!isTerminated) {
+    const found =
+      standInAt === undefined ? 'no' : `${quote(decodeUtf8(bytes, standInAt, end).trim())} for its`
+    const reason = `the record has ${found} terminator (1D), but its fields are whole`
+    context.repair('MISSING_TERMINATOR', reason, 'kept it')
+  }
   const fields = declared ?? recoverSpans(parts, context)
   if (declared) {
     reportUnlisted(parts, declared, context)
@@ -90,6 +92,13 @@ export function locateFields(frame: Frame, context: DecodeContext): RecordLayout
       checkLeaderNumbers(frame, parts.data.start, context)
   }
   return { leader, data: parts.data, fields }
+}
+
+/** Where one other character stands in the place of the terminator, as when a control is shown as a dot. */
+function findTerminatorStandIn({ bytes, start, end }: Frame): number | undefined {
+  const at = start + readNumber(bytes, start, 5) - 1
+  if (at <= start + LEADER_LENGTH || at >= end || bytes[at - 1] !== FIELD_TERMINATOR) return undefined
+  return /^[^\0\s\x1a\x1e][\0\s\x1a]*$/u.test(decodeUtf8(bytes, at, end)) ? at : undefined
 }
 
 /** Counted on the bytes, since a directory may list more fields than the data holds, or fewer. */
@@ -220,6 +229,7 @@ function recoverSpans(parts: Parts, context: DecodeContext): FieldSpan[] {
   const sound = spans.filter(({ start, end }) => unused.get(start) === end && unused.delete(start))
   const fields = sound.length * 2 > entries.length ? sound : pairInOrder(entries, pieces)
   const reason = `the directory lists ${entries.length} fields, but the data holds ${pieces.length}`
+  if (fields.length === 0) throw new MarcError('INVALID_DIRECTORY', reason)
   context.salvage(
     'INVALID_DIRECTORY',
     reason,

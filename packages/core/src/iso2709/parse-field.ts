@@ -4,7 +4,8 @@ import type { Context } from '../codec/context.js'
 import type { Frame } from '../codec/format.js'
 import { type Place, quote } from '../errors.js'
 import type { Field, Subfield } from '../record/field.js'
-import { DELIMITER, isDataTag, isPrintable } from './layout.js'
+import { IndicatorSurplus } from '../record/indicator-surplus.js'
+import { DELIMITER, isDataTag, isPrintable, readLeader } from './layout.js'
 import type { FieldSpan } from './locate-fields.js'
 
 /** Indicators as systems write them, blanks in disguise included. */
@@ -12,17 +13,22 @@ const INDICATORS = /^[\d #\\|_]{2}/
 
 /** Builds the fields of one record that is not regular. Its indicators and codes are checked afterwards. */
 export class FieldParser {
+  readonly #surplus: IndicatorSurplus
+
   constructor(
     private readonly frame: Frame,
     private readonly charset: Charset,
     private readonly context: Context,
-  ) {}
+  ) {
+    this.#surplus = new IndicatorSurplus(readLeader(frame.bytes, frame.start), context)
+  }
 
   parse({ tag, start, end }: FieldSpan): Field {
     const first = this.#findDelimiter(start, end)
     const hasSubfields = first < end - 1
     // A delimiter deep in a 00X field is damage to a control field, not the start of a subfield.
-    const isData = isDataTag(tag) || (hasSubfields && (first <= start + 2 || !tag.startsWith('00')))
+    const followsIndicators = first <= start + this.#surplus.declared
+    const isData = isDataTag(tag) || (hasSubfields && (followsIndicators || !tag.startsWith('00')))
     if (!isData) {
       const isTrailing = first === end - 1
       if (isTrailing) this.#reportBareDelimiter(tag, first)
@@ -31,6 +37,7 @@ export class FieldParser {
 
     const subfields: Subfield[] = []
     let head = this.#text(start, first, tag, undefined)
+    if (head.length > 2 && hasSubfields) head = this.#surplus.trim(head, this.#place(start, tag)) ?? head
     if (head.length > 2 && [...head].length > 2) {
       const value = INDICATORS.test(head) ? head.slice(2) : head
       const reason = `expected a subfield delimiter before ${quote(value)}`

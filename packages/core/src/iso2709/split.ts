@@ -17,6 +17,7 @@ import {
 const FIRST_LEADER_WITHIN = 2 ** 20
 const LEADER_AND_ENTRY = LEADER_LENGTH + ENTRY_LENGTH
 const NEED_MORE = -1
+const MAB2_LABEL = /^\d{5}.M2\.0/s
 
 export function createSplitter(): (input: Input) => number {
   let isRecognised = false
@@ -78,6 +79,12 @@ function mayStartLeader(bytes: Uint8Array, at: number, atEnd: boolean): boolean 
 /** Whether a record lies ahead; false if it is too early to say. Throws if none does. */
 function recognise({ bytes, atEnd }: Input, start: number): boolean {
   const end = Math.min(bytes.length, start + FIRST_LEADER_WITHIN)
+  if (!atEnd && end - start < LEADER_LENGTH) return false
+  if (MAB2_LABEL.test(decodeLatin1(bytes, start, Math.min(end, start + LEADER_LENGTH))))
+    throw new MarcError(
+      'WRONG_FORMAT',
+      'not ISO 2709 MARC: this is MAB2, which has other fields and no directory',
+    )
   if (hasDirectory(bytes, start, end) || findLeader(bytes, start, end) < end) return true
   if (!atEnd && end - start < FIRST_LEADER_WITHIN) return false
   const head = decodeLatin1(bytes, start, Math.min(end, start + LEADER_LENGTH))

@@ -1,13 +1,27 @@
 // What the record model can hold and ISO 2709 cannot.
 import type { Context } from '../codec/context.js'
-import { hex, MarcError, type Place } from '../errors.js'
+import { hex, MarcError, type Place, quote } from '../errors.js'
 import { type Field, isDataField } from '../record/field.js'
 import { isDataTag } from './layout.js'
 
 const SEPARATOR = /[\x1d-\x1f]/
 
-export function checkWritableLeader(leader: string): void {
+/** Two indicators and two bytes to a code in leader/10-11, and entries of 4 and 5 digits in 20-21. */
+const TRUE_LEADER = /^[^\x1d-\x1f]{10}22[^\x1d-\x1f]{8}45[^\x1d-\x1f]{2}/
+
+/** Other programs find the fields by the leader's account of the layout, so it has to be true. */
+export function writableLeader(leader: string, context: Context): string {
+  if (TRUE_LEADER.test(leader)) return leader
   if (SEPARATOR.test(leader)) refuse(leader, {})
+  for (const [at, digits] of [
+    [10, '22'],
+    [20, '45'],
+  ] as const) {
+    if (leader.startsWith(digits, at)) continue
+    const reason = `leader/${at}-${at + 1} is ${quote(leader.slice(at, at + 2))}, which is not the layout that is written`
+    context.repair('INVALID_LEADER', reason, `wrote "${digits}"`)
+  }
+  return `${leader.slice(0, 10)}22${leader.slice(12, 20)}45${leader.slice(22)}`
 }
 
 export function checkWritableField(field: Field, context: Context): void {

@@ -32,10 +32,10 @@ export function checkRecordIn(context: Context, candidate: unknown): MarcRecord 
 }
 
 function mendRecord(context: Context, record: Unchecked<RecordData>): MarcRecord {
-  const leader = mendLeader(context, record.leader)
   const stored = storedFieldsOf(record)
   // Stored bytes were checked when they were read, but a field that was handed out may have been edited.
   if (stored && (stored.built === undefined || stored.built.every(isSound))) {
+    const leader = mendLeader(context, record.leader)
     return leader === record.leader ? (record as MarcRecord) : createStoredRecord(leader, stored)
   }
   const { fields } = record
@@ -49,12 +49,50 @@ function mendRecord(context: Context, record: Unchecked<RecordData>): MarcRecord
     if (Array.isArray(field?.subfields)) parts += field.subfields.length
   }
   checkPartCount(parts, context.limits)
+  // What no mode can mend comes first, so that an error advises lenient mode only where it helps.
+  if (!sound) for (const field of fields) checkShape(field)
+  if ((!sound || fields.length === 0) && isReading(context)) checkHasContent(record.leader, fields)
+  const leader = mendLeader(context, record.leader)
   if (!sound)
     return new MarcRecord(
       leader,
       Array.from(fields).flatMap((field) => mendField(context, field) ?? []),
     )
   return record instanceof MarcRecord && leader === record.leader ? record : new MarcRecord(leader, fields)
+}
+
+function isReading(context: Context): boolean {
+  return 'controlNumber' in context
+}
+
+/** Mending what has no field at all would make an empty record of input that was not understood. */
+function checkHasContent(leader: unknown, fields: unknown[]): void {
+  if (fields.length > 0) {
+    if (!fields.some(hasTag))
+      throw new MarcError(
+        'MALFORMED',
+        `expected fields with tags, found none; the first is ${quote(fields[0])}`,
+      )
+  } else if (typeof leader !== 'string' || !/^[\d ]{5}[a-z ]{2}|^.{24}$/s.test(leader)) {
+    throw new MarcError(
+      'INVALID_LEADER',
+      `expected a leader and fields, found ${quote(leader)} and no fields`,
+    )
+  }
+}
+
+function hasTag(field: unknown): boolean {
+  const tag = isObject(field) && (field as Unchecked<Field>).tag
+  return typeof tag === 'number' || (typeof tag === 'string' && tag !== '')
+}
+
+function checkShape(field: Unchecked<DataField & { value: string }>): void {
+  if (!isObject(field) || field.subfields === undefined) return
+  const place = { tag: isTag(field.tag) ? field.tag : undefined }
+  if (field.value !== undefined && field.value !== null)
+    throw new MarcError('MALFORMED', 'expected either a value or subfields, found both', place)
+  if (!Array.isArray(field.subfields))
+    throw new MarcError('MALFORMED', `expected a list of subfields, found ${quote(field.subfields)}`, place)
 }
 
 function isObject(value: unknown): value is object {
@@ -108,17 +146,13 @@ function mendField(context: Context, field: Unchecked<DataField & { value: strin
   }
   const tag = mendTag(context, field.tag)
   if (field.subfields === undefined) return { tag, value: mendValue(context, field.value, { tag }) }
-  if (field.value !== undefined && field.value !== null) {
-    throw new MarcError('MALFORMED', 'expected either a value or subfields, found both', { tag })
-  }
-  if (!Array.isArray(field.subfields)) {
-    throw new MarcError('MALFORMED', `expected a list of subfields, found ${quote(field.subfields)}`, { tag })
-  }
   return {
     tag,
     ind1: mendIndicator(context, field.ind1, 1, tag),
     ind2: mendIndicator(context, field.ind2, 2, tag),
-    subfields: Array.from(field.subfields).flatMap((subfield) => mendSubfield(context, subfield, tag) ?? []),
+    subfields: Array.from(field.subfields as Subfield[]).flatMap(
+      (subfield) => mendSubfield(context, subfield, tag) ?? [],
+    ),
   }
 }
 
