@@ -7,7 +7,9 @@ const OPEN_PARENTHESIS = 0x28
 /** Has cents or thousands, as no value of $0 to $9 does but a link in $8. */
 const SURE_AMOUNT = /^ ?(?:\d{0,3}[.,]\d\d|\d{1,3}(?:,\d{3})+(?:\.\d\d)?)(?!\w|\.\d)/
 const FIELD_LINK = /^8\d+\.\d+(?:\\.)?$/
-const NUMBER = /^ ?[1-9]\d*(?![\w-])/
+const NUMBER = /^ ?[1-9]\d{0,3}(?![\w-])/
+/** A number or a range, but not a linkage in $6 or a hyphenated ISBN in $9. */
+const TERMS = /^(?!6\d{3}-) ?\.?\d{1,5}(?!\w|-\d+-)/
 const COUNTRY = /\b(?:US|U\.S\.|CAN?|Can|CDN|Cdn|AUS?|NZ|HK|NT|MX|Mex)$/
 /** A code alone, or text that ends in a gap or an opening mark. */
 const OPEN_ENDED = /^.$|[ (["]$/
@@ -28,8 +30,7 @@ export function mayStartPrice(code: number, next: number): boolean {
 /** `part` and `previous` are subfields as written, each with its code and without its "$". */
 export function looksLikePrice(tag: string, previous: string, part: string): boolean {
   if (!mayStartPrice(part.charCodeAt(0), part.charCodeAt(1))) return false
-  if (PRICED_TAGS.has(tag) && previous[0] === 'c' && /^ ?\.?\d/.test(part) && !/^6\d{3}-/.test(part))
-    return true
+  if (PRICED_TAGS.has(tag) && previous[0] === 'c' && TERMS.test(part)) return true
   if (SURE_AMOUNT.test(part) && !FIELD_LINK.test(part)) return true
   // Some programs write a space on each side of every value: "$a 823 $2 22".
   if (!/^[a-z](?! )/.test(previous) || !/^\d{3}$/.test(tag)) return false
