@@ -15,7 +15,7 @@ export function formatOfPath(path: string | undefined): FormatEntry | undefined 
 
 /** By content, and then by name. Failing both, the ISO 2709 reader looks further and says what it finds. */
 export function detectFormat(head: Uint8Array, path?: string): FormatEntry {
-  const text = asSignatureText(head)
+  const text = showPackedTags(asSignatureText(head))
   return bestMatch(text) ?? formatOfPath(path) ?? FORMATS[0]!
 }
 
@@ -26,6 +26,11 @@ function asSignatureText(head: Uint8Array): string {
   return isUtf16
     ? text.replaceAll('\0', '').replace(/^[\xfe\xff]{2}/, '')
     : text.replace(/^(?:\xef\xbb\xbf)+/, '')
+}
+
+/** SRU may pack its records as escaped text, where no signature would see their tags. */
+function showPackedTags(text: string): string {
+  return /recordData>\s*&lt;/.test(text) ? text.replaceAll('&lt;', '<').replaceAll('&gt;', '>') : text
 }
 
 /** A signature that may stand on any line could be met inside another format, so the earliest match wins. */

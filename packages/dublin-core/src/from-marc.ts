@@ -113,9 +113,12 @@ export function toDublinCore(record: MarcRecord, options: CrosswalkOptions = {})
   expectBibliographic(record, 'Dublin Core')
   const result = emptyDublinCore()
   const used = new Set<Field>()
+  const seen: Partial<Record<Element, Set<string>>> = {}
   const add = (element: Element, value: string | undefined, field?: Field): void => {
     if (!value) return
-    if (!result[element].includes(value)) result[element].push(value)
+    seen[element] ??= new Set()
+    if (!seen[element].has(value)) result[element].push(value)
+    seen[element].add(value)
     if (field) used.add(field)
   }
 

@@ -1,11 +1,13 @@
-import type {
-  CrosswalkOptions,
-  DecodeContext,
-  Decoder,
-  EncodeContext,
-  RowEncoder,
-  TextReadOptions,
+import {
+  type CrosswalkOptions,
+  type DecodeContext,
+  type Decoder,
+  type EncodeContext,
+  MarcError,
+  type RowEncoder,
+  type TextReadOptions,
 } from '@mrrc/core'
+import { quote } from '@mrrc/core/tools'
 import {
   createElementDecoder,
   escapeText,
@@ -56,11 +58,18 @@ export function createDecoder(context: DecodeContext, options: TextReadOptions &
   return createElementDecoder(VOCABULARY, context, options, (frame) => {
     const values = emptyDublinCore()
     const omitted = new Set<string>()
-    for (const { name, text, children } of parseElement(frame, context).children) {
+    const root = parseElement(frame, context)
+    if (root.text.trim()) omitted.add('text()')
+    for (const { name, text, children } of root.children) {
       // MARC 21 text has no line ends, and in XML they are layout.
       if (isElement(name)) values[name].push(text.replace(/[ \t\r\n]+/g, ' ').trim())
       for (const other of isElement(name) ? children : [{ name }]) omitted.add(other.name)
     }
+    if (omitted.size > 0 && !ELEMENTS.some((element) => values[element].some(Boolean)))
+      throw new MarcError(
+        'MALFORMED',
+        `expected text in elements of Dublin Core, found only ${quote([...omitted].join(', '))}`,
+      )
     if (omitted.size > 0) options.onOmitted?.([...omitted])
     return fromDublinCore(values)
   })

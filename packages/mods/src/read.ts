@@ -3,8 +3,10 @@ import {
   controlField,
   type DecodeContext,
   type Field,
+  MarcError,
   type RecordData,
 } from '@mrrc/core'
+import { quote } from '@mrrc/core/tools'
 import type { XmlElement } from '@mrrc/xml/tools'
 import { readMaterial } from './areas/resource-type.js'
 import { Draft } from './draft.js'
@@ -30,8 +32,15 @@ export function readRecord(
   fields.push(...draft.controlFields, controlField('008', draft.fixed.join('')))
   context.controlNumber = draft.controlFields.find(({ tag }) => tag === '001')?.value
 
-  const omitted = onOmitted ? [...new Set(root.untaken())] : []
-  if (omitted.length > 0) onOmitted!(omitted)
+  const isEmpty = fields.length === 1 && !root.isUsed
+  const omitted = onOmitted || isEmpty ? [...new Set(root.untaken())] : []
+  if (element.text.trim()) omitted.push('text()')
+  if (omitted.length > 0 && isEmpty)
+    throw new MarcError(
+      'MALFORMED',
+      `expected MODS that MARC has a place for, found only ${quote(omitted.join(', '))}`,
+    )
+  if (omitted.length > 0) onOmitted?.(omitted)
   return { leader: draft.leader.join(''), fields: fields.sort((left, right) => rankOf(left) - rankOf(right)) }
 }
 

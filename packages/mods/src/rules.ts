@@ -1,11 +1,18 @@
 // The shape of a mapping. Each file in areas/ gives one.
-import type { DataField, RecordData } from '@mrrc/core'
+import type { DataField } from '@mrrc/core'
 import type { Coded } from './coded.js'
 import type { Draft } from './draft.js'
 import type { Source } from './source.js'
 
+/** What a rule may know of the rest of the record. A search of its fields by each would take quadratic time. */
+export interface Surroundings {
+  leader: string
+  hasUniformTitle: boolean
+  hasSeriesEntry: boolean
+}
+
 /** Gives a field's MODS, or '' if it has none. */
-export type FieldRule = (field: DataField, record: RecordData) => string
+export type FieldRule = (field: DataField, record: Surroundings) => string
 /** Gives an element's data fields, and sets its coded data in the draft. */
 export type ElementRule = (element: Source, draft: Draft) => DataField[]
 

@@ -11,7 +11,10 @@ export class Source {
   readonly #text: string
   #isTaken = false
 
-  constructor({ name, attributes, children, text, line }: XmlElement, context: Context) {
+  constructor(
+    { name, prefix, attributes, qualifiedAttributes, children, text, line }: XmlElement,
+    context: Context,
+  ) {
     const clean = (value: string): string => {
       const spaced = value.replace(/[ \t\r\n]+/g, (run) => (/[^ ]/.test(run) ? ' ' : run))
       if (spaced.search(CONTROLS) < 0) return spaced
@@ -24,7 +27,14 @@ export class Source {
       return spaced.replace(CONTROLS, '\ufffd')
     }
     this.name = name
-    for (const key in attributes) this.attributes[key] = clean(attributes[key]!).trim() || undefined
+    for (const key in attributes) {
+      // MODS borrows xlink:href and xml:lang. No other attribute of another namespace stands for one of its own.
+      const value =
+        key === 'href' || key === 'lang'
+          ? attributes[key]
+          : (qualifiedAttributes[key] ?? qualifiedAttributes[prefix + key])
+      this.attributes[key] = clean(value ?? '').trim() || undefined
+    }
     this.children = children.map((child) => new Source(child, context))
     this.#text = clean(text)
   }
@@ -55,6 +65,11 @@ export class Source {
 
   takeAll(name: string, ...rest: string[]): string[] {
     return this.all(name, ...rest).flatMap((child) => child.take() || [])
+  }
+
+  /** Whether any text in it, at any depth, was taken. */
+  get isUsed(): boolean {
+    return (this.#isTaken && this.#text.trim() !== '') || this.children.some((child) => child.isUsed)
   }
 
   /** The paths of the descendants whose text nothing took. */

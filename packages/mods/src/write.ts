@@ -28,6 +28,11 @@ export function writeRecord(record: MarcRecord, context: Context, options: Cross
   const controlFields: ControlField[] = []
   const lines = AREAS.map(() => '')
   const gathered = AREAS.map(() => '')
+  const surroundings = {
+    leader: record.leader,
+    hasUniformTitle: record.fields.some(({ tag }) => tag === '240'),
+    hasSeriesEntry: record.fields.some(({ tag }) => tag >= '800' && tag <= '830'),
+  }
 
   for (const field of record.fields) {
     if (!isDataField(field)) {
@@ -37,7 +42,7 @@ export function writeRecord(record: MarcRecord, context: Context, options: Cross
     const link = linkOf(field)
     const meant = link && field.tag === '880' ? { ...field, tag: link.tag } : field
     const found = RULES.get(meant.tag)
-    const xml = found?.rule(meant, record)
+    const xml = found?.rule(meant, surroundings)
     if (!found || !xml) continue
     used.push(field)
     if (link)

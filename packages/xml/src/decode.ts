@@ -10,7 +10,7 @@ export function createElementDecoder(
   { encoding }: TextReadOptions,
   parse: Decoder['parse'],
 ): Decoder {
-  const splitter = new ElementSplitter(vocabulary, context.limits)
+  const splitter = new ElementSplitter(vocabulary, context)
   return {
     transcode: createTranscoder({ encoding, declared: declaredEncoding }),
     split: (input) => splitter.split(input),

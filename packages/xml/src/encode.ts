@@ -8,6 +8,7 @@ import {
   TEXT_ESCAPES,
   UNWRITABLE,
 } from './escape.js'
+import { warnOutsideSchema } from './schema.js'
 import { MARCXCHANGE, MARCXML } from './vocabulary.js'
 
 export interface MarcXmlWriteOptions {
@@ -46,6 +47,7 @@ export function createEncoder(
   })
   const write: RowEncoder['write'] = (record, out) => {
     if (!writeFromBytes(record, out)) out.writeText(formatRecord(record, templates, context))
+    if (!marcxchange) warnOutsideSchema(record, context)
   }
   if (alone) return { write }
   return {

@@ -16,6 +16,8 @@ const SECTIONS = [
   ['<![CDATA[', ']]>'],
   ['<?', '?>'],
 ] as const
+const ESCAPED = /<!\[CDATA\[([\s\S]*?)(?:\]\]>|$)|&(lt|gt|amp|quot|apos);|&#(\d+|x[\da-fA-F]+);/g
+const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
 /** No honest tag or document type is longer, and a pattern run on more could exhaust the stack. */
 const LONGEST_TAG = 65_536
 
@@ -55,15 +57,51 @@ export function readMarkup(text: string, at: number): Markup | undefined {
   }
 }
 
+/** The value of one of a tag's attributes, as it is written. */
+export function attributeOf(attributes: string, name: string): string | undefined {
+  if (!attributes.includes(name)) return undefined
+  for (const [, found, double, single] of attributes.matchAll(/\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g))
+    if (found === name) return double ?? single
+  return undefined
+}
+
 /** The namespace that a tag declares for `prefix`, if it declares one. */
 export function declaredNamespace(attributes: string, prefix: string): string | undefined {
-  if (!attributes.includes('xmlns')) return undefined
-  for (const [, declared = '', double, single] of attributes.matchAll(
-    /\sxmlns(?::([^\s=]+))?\s*=\s*(?:"([^"]*)"|'([^']*)')/g,
-  )) {
-    if (declared === prefix) return double ?? single
-  }
-  return undefined
+  return attributeOf(attributes, prefix ? `xmlns:${prefix}` : 'xmlns')
+}
+
+/** Undoes one level of escaping, but leaves the references to characters that `isWanted` refuses. */
+export function unescapeText(text: string, isWanted: (code: number) => boolean): string {
+  return text.replace(ESCAPED, (found, section?: string, entity?: string, number?: string) => {
+    if (number === undefined) return section ?? ENTITIES[entity!]!
+    const code = Number(`0${number}`)
+    return isWanted(code) ? String.fromCodePoint(code) : found
+  })
+}
+
+/** An element's content without its tags, escapes and outer white space. */
+export function plainText(content: string): string {
+  const text = content.replace(/<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|(<[^<>]*>)/g, (found, tag) =>
+    tag ? ' ' : found,
+  )
+  return unescapeText(text, (code) => code <= 0x10ffff)
+    .toWellFormed()
+    .trim()
+}
+
+/** The text of the first element with this name, under any prefix. */
+export function childText(content: string, name: string): string | undefined {
+  const start = new RegExp(`<((?:[\\w.-]+:)?${name})(?:\\s[^<>]*)?>`).exec(content)
+  if (!start) return undefined
+  const from = start.index + start[0].length
+  const end = content.indexOf(`</${start[1]}`, from)
+  return end < 0 ? undefined : plainText(content.slice(from, end))
+}
+
+export function countLineFeeds(text: string): number {
+  let count = 0
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++
+  return count
 }
 
 /** The encoding in an XML declaration, which some servers put after a blank line. */

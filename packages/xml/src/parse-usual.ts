@@ -2,6 +2,7 @@
 // property test holds the two to the same result.
 import type { Frame, MarcRecord } from '@mrrc/core'
 import { decodeLatin1, Literal, RecordAssembler, wordsOf } from '@mrrc/core/tools'
+import { isIncidental } from './vocabulary.js'
 
 const AMPERSAND = 0x26
 const LESS_THAN = 0x3c
@@ -79,8 +80,9 @@ export class UsualParser {
       START_TAG.exec(decodeLatin1(this.#bytes, this.#at, Math.min(this.#end, this.#at + 1024))) ?? []
     if (tag === undefined || !tag.startsWith(`<${prefix}record`) || /[^\t\n\r\x20-\x7e]/.test(tag))
       return false
-    const names = tag.match(/\s[\w:-]+="/g) ?? []
-    if (new Set(names.map((name) => name.trim())).size < names.length) return false
+    const names = Array.from(tag.matchAll(/\s([\w:-]+)="[^"]*"/g), ([, name]) => name!)
+    if (new Set(names).size < names.length || !names.every((name) => isIncidental('record', name)))
+      return false
     this.#startTag = new Literal(tag)
     if (prefix !== this.#prefix) this.#tags = tagsFor(prefix!)
     this.#prefix = prefix!

@@ -1,7 +1,10 @@
 // Finds record elements at any depth. Each is parsed on its own, so one that is broken costs no other.
-import { type Input, type Limits, MarcError } from '@mrrc/core'
+import { type Context, type Input, MarcError } from '@mrrc/core'
 import { decodeLatin1, decodeUtf8 } from '@mrrc/core/tools'
-import { declaredNamespace, localName, type Markup, readMarkup } from './markup.js'
+import { Envelope } from './envelope.js'
+import { localName, type Markup, readMarkup } from './markup.js'
+import { PACKED_START, unpack } from './packed.js'
+import { noticeReader } from './reply.js'
 
 /** What the records of a format are called. Names have no prefix. */
 export interface Vocabulary {
@@ -16,80 +19,67 @@ export interface Vocabulary {
 }
 
 const NEED_MORE = -1
-const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }
+const VISIBLE = /[^ \t\r\n]/
 
 export class ElementSplitter {
-  /** The wrapping elements that are open. */
-  readonly #open: Markup[] = []
+  readonly #envelope: Envelope
   readonly #boundary: RegExp
   readonly #name: RegExp
-  #foundRecord = false
-  #foundEmptyCollection = false
-  #previous: Markup | undefined
   #isDone = false
 
   constructor(
     private readonly vocabulary: Vocabulary,
-    private readonly limits: Limits,
+    context: Context,
   ) {
+    this.#envelope = new Envelope(vocabulary, context)
     this.#name = new RegExp(`${vocabulary.record}[/>\\s]`, 'g')
     this.#boundary = new RegExp(`<(?:[!?]|/?(?:[\\w.-]+:)?${vocabulary.record}[\\s/>])`, 'g')
   }
 
   split(input: Input): number {
     const text = decodeLatin1(input.bytes, 0, input.bytes.length)
-    for (let at = text.indexOf('<'); at >= 0; ) {
-      const next = this.#next(input, text, at)
-      if (next === NEED_MORE && !input.atEnd) return at
-      if (next === NEED_MORE) this.#endInside(input, text, at)
-      at = next === NEED_MORE ? -1 : text.indexOf('<', next)
-    }
-    if (input.atEnd && !this.#isDone) this.#end(input)
+    const used = this.#scan(input, text)
+    if (!input.atEnd || this.#isDone) return input.atEnd ? text.length : used
+    this.#isDone = true
+    if (used === text.length || !this.#rejectCut(input, text, used)) this.#envelope.end(input)
     return text.length
+  }
+
+  /** Returns where it stopped for want of more text. */
+  #scan(input: Input, text: string): number {
+    for (let from = 0; ; ) {
+      const at = text.indexOf('<', from)
+      const end = at < 0 ? text.length : at
+      const isInCollection = this.#envelope.parent === this.vocabulary.collection
+      const stray = isInCollection ? text.slice(from, end).search(VISIBLE) : -1
+      if (stray >= 0 && at < 0 && !input.atEnd) return from + stray
+      if (stray >= 0) this.#envelope.noteText(input, from + stray, end)
+      if (at < 0) return end
+      from = this.#next(input, text, at)
+      if (from === NEED_MORE) return at
+    }
   }
 
   #next(input: Input, text: string, at: number): number {
     const markup = readMarkup(text, at)
     if (!markup) return NEED_MORE
     if (markup.kind === 'other') return markup.end
+    if (markup.kind === 'end') return this.#envelope.close(input, markup)
     const local = localName(markup.name)
-    let next = markup.end
-    if (markup.kind === 'end') this.#close(markup)
-    else if (this.vocabulary.parts.includes(local)) next = this.#rejectStray(input, text, at, local)
-    else if (local === this.vocabulary.record) next = this.#takeRecord(input, text, at, markup)
-    else if (local === 'recordData' && markup.kind === 'start')
-      next = this.#takePackedRecord(input, text, markup)
-    else this.#enter(markup)
-    if (next !== NEED_MORE) this.#previous = markup
-    return next
+    if (this.vocabulary.parts.includes(local)) return this.#rejectStray(input, text, at, local)
+    if (local === this.vocabulary.record) return this.#takeRecord(input, text, at, markup)
+    if (local === 'recordData' && markup.kind === 'start') return this.#takeRecordData(input, text, markup)
+    return this.#takeWrapper(input, text, at, markup)
   }
 
-  #enter(markup: Markup): number {
-    if (markup.kind === 'empty')
-      this.#foundEmptyCollection ||= localName(markup.name) === this.vocabulary.collection
-    else if (this.#open.push(markup) > this.limits.maxDepth) {
-      throw new MarcError(
-        'LIMIT_EXCEEDED',
-        `elements are nested deeper than maxDepth (${this.limits.maxDepth})`,
-      )
-    }
-    return markup.end
-  }
-
-  #close({ name }: Markup): void {
-    const index = this.#open.findLastIndex((each) => each.name === name)
-    if (index < 0) return
-    this.#foundEmptyCollection ||=
-      this.#open[index] === this.#previous && localName(name) === this.vocabulary.collection
-    this.#open.length = index
-  }
-
-  #namespaceOf(markup: Markup): string {
-    const prefix = markup.name.slice(0, Math.max(0, markup.name.indexOf(':')))
-    let namespace = declaredNamespace(markup.attributes, prefix)
-    for (let index = this.#open.length - 1; index >= 0; index--)
-      namespace ??= declaredNamespace(this.#open[index]!.attributes, prefix)
-    return namespace ?? ''
+  #takeWrapper(input: Input, text: string, at: number, markup: Markup): number {
+    const readNotice = noticeReader(markup, this.#envelope.parent)
+    if (!readNotice) return this.#envelope.enter(input, markup)
+    const end = markup.kind === 'empty' ? markup.end : text.indexOf(`</${markup.name}`, markup.end)
+    if (end < 0) return NEED_MORE
+    const notice = readNotice(decodeUtf8(input.bytes, markup.end, end))
+    if (notice) this.#envelope.note(input, at, notice)
+    return end
   }
 
   #takeRecord(input: Input, text: string, at: number, markup: Markup): number {
@@ -99,14 +89,13 @@ export class ElementSplitter {
     // The namespace is looked up only where the content leaves a doubt.
     if (
       !this.vocabulary.isRecord('', firstChild) &&
-      !this.vocabulary.isRecord(this.#namespaceOf(markup), firstChild)
+      !this.vocabulary.isRecord(this.#envelope.namespaceOf(markup), firstChild)
     ) {
-      return this.#enter(markup)
+      return this.#envelope.enter(input, markup)
     }
     const end = markup.kind === 'empty' ? markup.end : this.#findRecordEnd(text, markup.end)
     if (end === NEED_MORE) return NEED_MORE
-    this.#foundRecord = true
-    input.frame(at, end)
+    if (this.#envelope.admitRecord(input, at)) input.frame(at, end)
     return end
   }
 
@@ -135,9 +124,8 @@ export class ElementSplitter {
     const end = this.#findRecordEnd(text, at + 1)
     if (end === NEED_MORE && !input.atEnd) return NEED_MORE
     const { record } = this.vocabulary
-    if (end === NEED_MORE) this.#open.length = 0
-    else if (localName(this.#open.at(-1)?.name ?? '') === record) this.#open.pop()
-    this.#foundRecord = true
+    this.#envelope.admitRecord(input, at)
+    this.#envelope.abandon(end === NEED_MORE)
     const stop = end === NEED_MORE ? text.length : end
     input.reject(
       at,
@@ -148,26 +136,25 @@ export class ElementSplitter {
   }
 
   /** SRU may pack a record as escaped text. */
-  #takePackedRecord(input: Input, text: string, markup: Markup): number {
-    const end = text.indexOf(`</${markup.name}`, markup.end)
+  #takeRecordData(input: Input, text: string, markup: Markup): number {
     const head = text.slice(markup.end, markup.end + 256)
-    const isPacked = /^\s*(?:&lt;|<!\[CDATA\[)/.test(head)
+    const isPacked = PACKED_START.test(head)
+    const end = text.indexOf(`</${markup.name}`, markup.end)
     if (end < 0 && (isPacked || (head.length < 256 && !input.atEnd))) return NEED_MORE
-    if (!isPacked) return this.#enter(markup)
-    const unpacked = unpack(text.slice(markup.end, end))
-    const bytes = Uint8Array.from(unpacked.replace(/^\s*(?:<\?xml[^>]*>\s*)?/, '').trimEnd(), (byte) =>
-      byte.charCodeAt(0),
-    )
-    this.#foundRecord = true
-    input.frame(0, bytes.length, { bytes, line: input.lineAt(markup.end) })
-    this.#enter(markup)
+    if (!isPacked) return this.#envelope.enter(input, markup)
+    // Packed text is a document of its own, which inherits no namespace.
+    this.#envelope.enter(input, { ...markup, attributes: ' xmlns=""' })
+    const inner = unpack(input, text, markup.end, end)
+    const used = this.#scan(inner.input, inner.text)
+    if (used < inner.text.length) this.#rejectCut(inner.input, inner.text, used)
     return end
   }
 
-  #endInside(input: Input, text: string, at: number): void {
+  /** False if nothing shows that the text which was cut short is of this format. */
+  #rejectCut(input: Input, text: string, at: number): boolean {
     const isInRecord = text.includes(`${this.vocabulary.record}`, at) && readMarkup(text, at) !== undefined
-    if (!this.#foundRecord && !isInRecord) return
-    this.#isDone = true
+    if (!this.#envelope.hasRecords && !isInRecord) return false
+    this.#envelope.admitRecord(input, at)
     const id = /tag=["']001["'][^<>]*>([^<]*)</.exec(
       decodeUtf8(input.bytes, at, Math.min(text.length, at + 2000)),
     )?.[1]
@@ -175,24 +162,7 @@ export class ElementSplitter {
       ? 'the record is truncated: the input ends inside it'
       : 'the input is truncated inside a tag'
     input.reject(at, text.length, new MarcError('TRUNCATED', reason, { controlNumber: id }))
-  }
-
-  #end(input: Input): void {
-    this.#isDone = true
-    const { name, record } = this.vocabulary
-    const [root] = this.#open
-    if (!this.#foundRecord && !this.#foundEmptyCollection) {
-      if (root && localName(root.name) === this.vocabulary.collection)
-        throw new MarcError('TRUNCATED', 'the input ends before its first record')
-      throw new MarcError('WRONG_FORMAT', `the input holds no ${name} in XML: expected <${record}> elements`)
-    }
-    const end = input.bytes.length
-    if (root)
-      input.reject(
-        end,
-        end,
-        new MarcError('TRUNCATED', `the input ends before </${root.name}>, so records may be missing`),
-      )
+    return true
   }
 }
 
@@ -204,12 +174,4 @@ function nextTag(text: string, from: number): Markup | undefined {
     at = text.indexOf('<', markup.end)
   }
   return undefined
-}
-
-/** Undoes one level of escaping. Other references mean the same to the record's own parser. */
-function unpack(text: string): string {
-  return text.replace(
-    /<!\[CDATA\[([\s\S]*?)\]\]>|&(lt|gt|amp|quot|apos);/g,
-    (_, section, entity) => section ?? ENTITIES[entity],
-  )
 }

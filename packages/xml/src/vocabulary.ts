@@ -8,6 +8,14 @@ const OWN_NAMESPACE = /^https?:\/\/www\.loc\.gov\/marc21\/slim\/?$|^info:lc\/xml
 /** What starts a `record` of OAI-PMH or SRU. */
 const WRAPPER_PART = /^(?:header|metadata|record[A-Z]\w*)$/
 
+/** Whether an attribute, named as it is written, is one that sound files have and that says nothing of MARC. */
+export function isIncidental(element: string, attribute: string): boolean {
+  return (
+    /^(?:id$|xml:|xsi:|xmlns(?::|$))|:(?:noNamespaceS|s)chemaLocation$/.test(attribute) ||
+    (element === 'record' && (attribute === 'type' || attribute === 'format'))
+  )
+}
+
 export const MARC_VOCABULARY: Vocabulary = {
   name: 'MARC',
   record: 'record',

@@ -92,12 +92,7 @@ test.each([
     'joined documents',
     utf8(both.map((xml) => `\ufeff\n<?xml version="1.0"?><collection>${xml}</collection>`).join('')),
   ],
-  [
-    'OAI-PMH',
-    utf8(
-      `<OAI-PMH xmlns="urn:oai"><record><header status="deleted"/></record>${both.map(oai).join('')}</OAI-PMH>`,
-    ),
-  ],
+  ['OAI-PMH', utf8(`<OAI-PMH xmlns="urn:oai">${both.map(oai).join('')}</OAI-PMH>`)],
   ['SRU', utf8(`<zs:records xmlns:zs="urn:sru">${both.map(sru).join('')}</zs:records>`)],
   [
     'SRU that packs records as strings',

@@ -29,10 +29,25 @@ export function add(node: Node, predicate: string, value: Value | string | undef
   return node
 }
 
+/** Up to this many properties, searching them costs less than an index. */
+const FEW_PROPERTIES = 128
+const linkIndexes = new WeakMap<Node, { links: Set<string>; indexed: number }>()
+
+function hasLink(node: Node, predicate: string, iri: string): boolean {
+  const { properties } = node
+  if (properties.length <= FEW_PROPERTIES)
+    return properties.some(([name, value]) => name === predicate && (value as Node).iri === iri)
+  const index = linkIndexes.get(node) ?? { links: new Set<string>(), indexed: 0 }
+  linkIndexes.set(node, index)
+  for (const [name, value] of properties.slice(index.indexed))
+    if (!isLiteral(value) && value.iri) index.links.add(`${name} ${value.iri}`)
+  index.indexed = properties.length
+  return index.links.has(`${predicate} ${iri}`)
+}
+
 /** Links `node` to `iri`, unless it is so linked already. */
 export function addLink(node: Node, predicate: string, iri: string | undefined): void {
-  if (iri && !node.properties.some(([name, value]) => name === predicate && (value as Node).iri === iri))
-    add(node, predicate, link(iri))
+  if (iri && !hasLink(node, predicate, iri)) add(node, predicate, link(iri))
 }
 
 export const labelled = (label: string | undefined, ...types: string[]): Node | undefined =>

@@ -117,11 +117,8 @@ export function mainNameOf(draft: Draft): Source | undefined {
 const contributor = (field: DataField, attributes = ''): string =>
   nameElement(field, attributes, leaves(field, '01', 'nameIdentifier'))
 
-const mainEntry: FieldRule = (field, { fields }) =>
-  contributor(
-    field,
-    fields.some(({ tag }) => tag === '240') ? ' usage="primary" nameTitleGroup="1"' : ' usage="primary"',
-  )
+const mainEntry: FieldRule = (field, { hasUniformTitle }) =>
+  contributor(field, hasUniformTitle ? ' usage="primary" nameTitleGroup="1"' : ' usage="primary"')
 
 /** An added entry with a title names a work, not a contributor. */
 const addedEntry: FieldRule = (field) => {

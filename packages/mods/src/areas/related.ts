@@ -157,10 +157,7 @@ export const related: Area = {
   toMods: {
     440: seriesStatement,
     // A traced series (first indicator 1) is given by its 8XX.
-    490: (field, { fields }) =>
-      field.ind1 === '1' && fields.some(({ tag }) => tag >= '800' && tag <= '830')
-        ? ''
-        : seriesStatement(field),
+    490: (field, { hasSeriesEntry }) => (field.ind1 === '1' && hasSeriesEntry ? '' : seriesStatement(field)),
     510: (field) =>
       parent(
         'relatedItem',

@@ -1,0 +1,5 @@
+import { mods } from '@mrrc/mods'
+import { testMarks, testReplies } from '../../../tests/support/xml-reader.js'
+
+testReplies(mods)
+testMarks(mods, ['element', 'text'])
