@@ -51,6 +51,9 @@ export function parseRecord(frame: Frame<RecordState>, context: DecodeContext): 
     for (const [column, name] of layout.others) leaveOut(column, name)
   }
 
+  // Spaces count in MARC, so every code and value would be misread.
+  if (leader.length !== 24 && leader[0] === ' ' && cell(layout.tag)[0] === ' ')
+    throw malformed('a space follows each delimiter; save the table without those spaces', 'LDR')
   checkOtherCells()
   leaveOut(layout.ind1, 'ind1')
   leaveOut(layout.ind2, 'ind2')

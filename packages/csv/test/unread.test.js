@@ -73,16 +73,17 @@ test('a joined table may order its columns differently', () => {
   expect(content(read(TEXT + swapped).records)).toEqual(content([...RECORDS, ...RECORDS]))
 })
 
-test.each(['1,0,LDR,,,,junk\n', `1,0,LDR,,,2 rows · end 2/1/4,${LEADER}\n`])(
-  'lenient mode makes no empty record of %j, and is not advised',
-  (row) => {
-    for (const strictness of ['normal', 'lenient']) {
-      const { records, errors } = read(`${TEXT.split('\n')[0]}\n${row}`, { strictness })
-      expect([records, errors.length]).toEqual([[], 1])
-      expect(errors[0].message).not.toContain('lenient')
-    }
-  },
-)
+test.each([
+  '1,0,LDR,,,,junk\n',
+  `1, 0, LDR, , , , ${LEADER}\n1, 1, 001, , , , a\n`,
+  `1,0,LDR,,,2 rows · end 2/1/4,${LEADER}\n`,
+])('lenient mode makes no empty record of %j, and is not advised', (row) => {
+  for (const strictness of ['normal', 'lenient']) {
+    const { records, errors } = read(`${TEXT.split('\n')[0]}\n${row}`, { strictness })
+    expect([records, errors.length]).toEqual([[], 1])
+    expect(errors[0].message).not.toContain('lenient')
+  }
+})
 
 test('a record of a million rows or cells is refused, within a small heap', () => {
   const { stdout } = runWithSmallHeap(

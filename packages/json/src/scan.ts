@@ -56,9 +56,10 @@ export function scanValue(bytes: Uint8Array, start: number, { maxDepth }: Limits
 /** Runs before JSON.parse, whose objects can take twenty times the room of their text. */
 export function refuseTooManyValues(bytes: Uint8Array, start: number, end: number, limits: Limits): void {
   if (end - start <= HARMLESS_BYTES) return
-  // No dialect spends more than one item of a list, and five members of objects, on a field or a subfield.
+  // No dialect spends more than one item of a list, two objects and five keys on a field or a subfield.
   const open: number[] = []
   let items = 0
+  let objects = 0
   let members = 0
   for (let at = start; at < end; at++) {
     const byte = bytes[at]!
@@ -70,8 +71,9 @@ export function refuseTooManyValues(bytes: Uint8Array, start: number, end: numbe
     else if (byte === OPEN_OBJECT || byte === OPEN_LIST) {
       open.push(byte)
       if (byte === OPEN_LIST) items++
+      else objects++
     }
   }
   // An empty list is counted as an item, and a record may have some keys of its own.
-  checkPartCount(Math.max(items / 2, members / 5) - OWN_KEYS, limits)
+  checkPartCount(Math.max(items / 2, objects / 2, members / 5) - OWN_KEYS, limits)
 }

@@ -110,10 +110,10 @@ test.each([
 test('a record of millions of values is refused, within a small heap', () => {
   const { stdout } = runWithSmallHeap(
     `import { json } from '@mrrc/json'
-    for (const [item, count] of [['{"500":""},', 1e6], ['{},', 5e6], ['1,', 8e6]]) {
+    for (const [item, count] of [['{"500":""},', 1e6], ['{},', 5e6], ['1,', 8e6], ['{"a":{"b":{"c":{}}}},', 3e5]]) {
       const bytes = Buffer.from('{"leader":"${LEADER}","fields":[' + item.repeat(count) + '{"500":""}]}')
       json.decode(bytes, { strictness: 'lenient', onError: ({ code }) => console.log(code) })
     }`,
   )
-  expect(stdout).toBe('LIMIT_EXCEEDED\n'.repeat(3))
+  expect(stdout).toBe('LIMIT_EXCEEDED\n'.repeat(4))
 })
