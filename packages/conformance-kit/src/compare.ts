@@ -10,6 +10,10 @@ export function firstDifference(expected: readonly RecordData[], actual: unknown
   return compareLists('', 'record', expected, actual, compareRecords)
 }
 
+export function isSameField(expected: Field, actual: unknown): boolean {
+  return !compareFields('', expected, Object(actual))
+}
+
 function compareLists<Item>(
   place: string,
   noun: string,
@@ -40,7 +44,7 @@ function compareRecords(place: string, expected: RecordData, actual: Record<stri
 }
 
 /** Leader/00-04 and 12-16 describe an ISO 2709 layout, which a writer may recompute. */
-function maskLengths<Leader>(leader: Leader): Leader | string {
+export function maskLengths<Leader>(leader: Leader): Leader | string {
   if (typeof leader !== 'string' || leader.length !== 24) return leader
   return `#####${leader.slice(5, 12)}#####${leader.slice(17)}`
 }

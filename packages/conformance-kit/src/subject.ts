@@ -1,10 +1,10 @@
-import { MarcRecord, type RecordData } from '@mrrc/core'
+import { type Field, isDataField, MarcRecord, type RecordData } from '@mrrc/core'
 import { concat } from './bytes.js'
 import { describeError, Failure, isDeliberate } from './failure.js'
 import type { CodecUnderTest, ConformanceOptions } from './types.js'
 
 export type Outcome<Value> =
-  { refused: false; value: Value; warned: boolean } | { refused: true; error: unknown }
+  { refused: false; value: Value; warnings: unknown[] } | { refused: true; error: unknown }
 
 /** Left empty, the codec's default applies. */
 export type Level = { strictness?: 'strict' | 'lenient' }
@@ -54,11 +54,30 @@ export class Subject {
       return concat(chunks)
     })
   }
+
+  encodeRecord(what: string, record: RecordData): Promise<Outcome<Uint8Array>> {
+    return attempt(`${what}: encodeRecord`, this.options.encodeOptions, async (options) =>
+      ownBytes(await this.codec.encodeRecord!(copyRecords([record])[0]!, options)),
+    )
+  }
+
+  decodeRecord(what: string, bytes: Uint8Array): Promise<Outcome<RecordData[]>> {
+    return attempt(`${what}: decodeRecord`, this.options.decodeOptions, async (options) => [
+      await this.codec.decodeRecord!(bytes.slice(), options),
+    ])
+  }
 }
 
 export function copyRecords(records: readonly RecordData[]): MarcRecord[] {
   // Assigned, because the constructor would supply a leader that is missing on purpose.
-  return records.map((record) => Object.assign(new MarcRecord(), structuredClone(record)))
+  return records.map(({ leader, fields }) =>
+    Object.assign(new MarcRecord(), { leader, fields: fields.map(copyField) }),
+  )
+}
+
+function copyField(field: Field): Field {
+  if (!isDataField(field)) return { ...field }
+  return { ...field, subfields: field.subfields.map((subfield) => ({ ...subfield })) }
 }
 
 async function attempt<Value>(
@@ -66,13 +85,13 @@ async function attempt<Value>(
   options: object | undefined,
   run: (options: object) => Promise<Value>,
 ): Promise<Outcome<Value>> {
-  let warned = false
-  const onWarning = (): void => {
-    warned = true
+  const warnings: unknown[] = []
+  const onWarning = (warning: unknown): void => {
+    warnings.push(warning)
   }
   try {
     const value = await run({ ...options, onWarning })
-    return { refused: false, value, warned }
+    return { refused: false, value, warnings }
   } catch (error) {
     if (isDeliberate(error)) return { refused: true, error }
     throw new Failure(`${call} crashed with ${describeError(error)}`)

@@ -12,6 +12,8 @@ export interface CodecUnderTest {
     records: Iterable<MarcRecord> | AsyncIterable<MarcRecord>,
     options: object,
   ): AsyncIterable<Uint8Array>
+  encodeRecord?(record: MarcRecord, options: object): Awaitable<Uint8Array>
+  decodeRecord?(bytes: Uint8Array, options: object): Awaitable<RecordData>
 }
 
 export interface ConformanceOptions {
@@ -42,6 +44,6 @@ export interface ConformanceReport {
   passed: boolean
   /** EC-01 to EC-15, then FM-01 to FM-07. */
   results: ConformanceResult[]
-  /** The fidelity set, random records, untouched input and, where the codec has them, `read` and `write`. */
+  /** The fidelity set, random records, untouched input, `read` and `write` if the codec has them, and the sweeps. */
   checks: ConformanceResult[]
 }

@@ -1,10 +1,11 @@
 // What a codec must also do, beyond the 22 named cases.
 import { commonLength } from '../bytes.js'
-import { Failure } from '../failure.js'
-import { book, data, note, times } from '../records/build.js'
+import { Failure, show } from '../failure.js'
+import { BOOK_008, book, control, data, note, times } from '../records/build.js'
 import { fidelitySet } from '../records/fidelity.js'
 import { createRandom, randomRecords } from '../records/random.js'
 import { copyRecords, type Subject } from '../subject.js'
+import { sweeps } from '../sweeps/index.js'
 import { accepted, type Case, expectKept, expectSame } from './expect.js'
 
 function cut(bytes: Uint8Array, nextSize: () => number): Uint8Array[] {
@@ -64,6 +65,19 @@ async function expectInputUntouched({ codec, options }: Subject): Promise<void> 
   }
 }
 
+/** Several cases take any warning as a report, so a codec that always warns would pass them unearned. */
+async function expectQuiet(subject: Subject): Promise<void> {
+  const what = 'a sound record'
+  const encoded = await subject.encode(what, [book(control('008', BOOK_008), data('245', '00', 'aTitle.'))])
+  const decoded = await subject.decode(what, accepted(what, encoded))
+  accepted(what, decoded)
+  const warnings = [encoded, decoded].flatMap((step) => (step.refused ? [] : step.warnings))
+  if (warnings.length > 0)
+    throw new Failure(
+      `${what}: expected no warning, found ${show(Object(warnings[0]).message ?? warnings[0])}`,
+    )
+}
+
 export const checks: readonly Case[] = [
   {
     id: 'fidelity',
@@ -87,4 +101,6 @@ export const checks: readonly Case[] = [
   { id: 'input', name: 'Input is left untouched', run: expectInputUntouched },
   { id: 'read', name: 'read agrees with decode for any chunking', needs: 'read', run: expectAnyChunking },
   { id: 'write', name: 'write agrees with encode', needs: 'write', run: expectWriteAgrees },
+  { id: 'quiet', name: 'A sound record gets no warning', run: expectQuiet },
+  ...sweeps,
 ]

@@ -31,7 +31,7 @@ export async function expectDamageNoticed(subject: Subject, damage: Damage): Pro
   if (!found) return false
 
   const decoded = await subject.decode(what, new Uint8Array(bytes))
-  if (decoded.refused || decoded.warned) return true
+  if (decoded.refused || decoded.warnings.length > 0) return true
   const difference = firstDifference([record], decoded.value)
   // With no difference, the marker lay only in bytes that the reader has no use for.
   if (!difference || (harmless && !firstDifference([harmless], decoded.value))) return false

@@ -49,7 +49,7 @@ export async function expectKeptOrRefused(
   if (encoded.refused) return
   const decoded = await subject.decode(what, encoded.value)
   const records = accepted(`${what}, in decode`, decoded)
-  if (mayWarn && (encoded.warned || (!decoded.refused && decoded.warned))) return
+  if (mayWarn && [encoded, decoded].some((step) => !step.refused && step.warnings.length > 0)) return
   expectSame(what, [record], records)
 }
 

@@ -21,7 +21,7 @@ export async function expectTruncationNoticed(subject: Subject): Promise<void> {
     if (outcome.refused) return
     const count = outcome.value.length
     expectSame(what, RECORDS.slice(0, count), outcome.value)
-    if (outcome.warned || isBoundary(length, count)) return
+    if (outcome.warnings.length > 0 || isBoundary(length, count)) return
     throw new Failure(
       `${what}: expected an error, found ${count} of ${RECORDS.length} records and no warning`,
     )

@@ -1,6 +1,7 @@
 import type { ControlField, DataField, Field, RecordData } from '@mrrc/core'
 
 export const BOOK_LEADER = '00000nam a2200000 i 4500'
+export const BOOK_008 = '200101s2020    xx            000 0 eng d'
 
 export function control(tag: string, value: string): ControlField {
   return { tag, value }
