@@ -36,8 +36,14 @@ const sample = allFixtureRecords()
 const rowsOf = (table) => table.toArray().map((row) => row.toJSON())
 
 for (const layout of ['long', 'nested']) {
-  for (const ipc of ['file', 'stream'])
-    describeConformance(arrow, { name: `arrow, ${layout} ${ipc}`, encodeOptions: { layout, ipc } })
+  describeConformance(arrow, { name: `arrow, ${layout} file`, encodeOptions: { layout, ipc: 'file' } })
+  describeConformance(arrow, {
+    name: `arrow, ${layout} stream`,
+    encodeOptions: { layout, ipc: 'stream' },
+    skip: Object.fromEntries(
+      ['leaders', 'unicode', 'text', 'sizes'].map((id) => [id, 'the batches are those of a file']),
+    ),
+  })
   testCodecProperties(arrow, { options: { layout }, numRuns: 200 })
 }
 

@@ -1,7 +1,7 @@
 // The leader, indicators, subfield codes and tags.
 import { show } from '../failure.js'
 import { BOOK_LEADER, book, control, data, note, times } from '../records/build.js'
-import { arrangements, charactersFrom, type Probe, probesOf } from './probe.js'
+import { arrangements, charactersFrom, heavy, type Probe, probesOf, type Space } from './probe.js'
 
 const ASCII = charactersFrom(0, 0x7f)
 const PRINTABLE = charactersFrom(0x20, 0x7e)
@@ -18,21 +18,28 @@ const DEFINED: Record<number, string> = {
   19: ' abc',
 }
 
+/** The positions that describe the layout of ISO 2709, which its writers may have to correct. */
+const LAYOUT = [10, 11, 20, 21]
+
 export function leaders(): Probe[] {
-  return times(24, (at) =>
-    probesOf(
-      {
-        name: (value) => `${show(value)} in leader/${String(at).padStart(2, '0')}`,
-        place: ([value]) => ({
-          ...book(AFTER),
-          leader: BOOK_LEADER.slice(0, at) + value + BOOK_LEADER.slice(at + 1),
-        }),
-        plain: BOOK_LEADER[at]!,
-        isOrdinary: (value) => (DEFINED[at] ?? BOOK_LEADER[at]!).includes(value),
-      },
-      PRINTABLE,
-    ),
-  ).flat()
+  const others = times(24, (at) => at).filter((at) => !LAYOUT.includes(at))
+  return PRINTABLE.flatMap((value) => {
+    const space: Space<number> = {
+      name: (at) => `${show(value)} in leader/${String(at).padStart(2, '0')}`,
+      place: (positions) => ({
+        ...book(AFTER),
+        leader: BOOK_LEADER.replace(/./g, (usual, at) => (positions.includes(at) ? value : usual)),
+      }),
+      plain: -1,
+      isOrdinary: (at) => (DEFINED[at] ?? BOOK_LEADER[at]!).includes(value),
+    }
+    // One position at a time, and then all at once, which is quick enough for every route.
+    return [
+      ...heavy(probesOf(space, others)),
+      ...probesOf(space, others, others.length),
+      ...probesOf(space, LAYOUT),
+    ]
+  })
 }
 
 export function indicators(): Probe[] {
