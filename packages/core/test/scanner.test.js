@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { edits, records } from '../../../tests/support/arbitraries.js'
 import { plainEncode } from '../../../tests/support/plain-iso2709.js'
 import { GENERATED, generateSource } from '../scripts/build-kernels.js'
-import { plainScanner } from '../src/iso2709/plain-scanner.ts'
+import { ENCODED_TWICE, HAS_REFERENCE, plainScanner } from '../src/iso2709/plain-scanner.ts'
 import { createSimdScanner } from '../src/iso2709/scanner.ts'
 
 test('the committed kernels are built from their sources', async () => {
@@ -22,7 +22,8 @@ test('the SIMD scanner agrees with the plain one, on sound and damaged records',
       for (const { at, insert } of changes ?? [])
         if (at % (bytes.length - 1) !== base - 1) bytes[at % (bytes.length - 1)] = insert[0] ?? 0x1f
 
-      const inspect = (scanner) => scanner.inspect(bytes, 0, base, bytes.length, record.fields.length)
+      const inspect = (scanner) =>
+        scanner.inspect(bytes, 0, base, bytes.length, record.fields.length, ENCODED_TWICE | HAS_REFERENCE)
       expect(inspect(simd)).toBe(inspect(plainScanner))
       verdicts.add(inspect(simd))
       if (inspect(simd) === 0) return

@@ -1,7 +1,8 @@
-import type { DecodeContext, Decoder } from '@mrrc/core'
-import { createTranscoder } from '@mrrc/core/tools'
+import type { DecodeContext, Decoder, Frame } from '@mrrc/core'
+import { createTranscoder, decodeLatin1, isUtf8, reportEncodedTwice } from '@mrrc/core/tools'
 import { createLineEndMender } from './lines.js'
-import { parseAny } from './parse-any.js'
+import { respellMislabelled } from './mislabelled.js'
+import { MARC8_LEADER, parseAny } from './parse-any.js'
 import { UsualParser } from './parse-usual.js'
 import { type FrameState, Splitter } from './split.js'
 
@@ -30,6 +31,17 @@ export function createDecoder(context: DecodeContext, { encoding }: MrkReadOptio
       return mendLineEnds(toUtf8(chunk, atEnd), atEnd)
     },
     split: (input) => splitter.split(input),
-    parse: (frame) => usual.parse(frame) ?? parseAny(frame, context),
+    parse(frame) {
+      const record =
+        usual.parse(frame) ??
+        parseAny(needsWeighing(frame) ? respellMislabelled(frame, context) : frame, context)
+      if (frame.state.charset !== 'marc8') reportEncodedTwice(frame.bytes, frame.start, frame.end, context)
+      return record
+    },
   }
+}
+
+function needsWeighing({ bytes, start, end, state }: Frame<FrameState>): boolean {
+  if (state.charset !== 'byLeader' || isUtf8(bytes, start, end)) return false
+  return MARC8_LEADER.test(decodeLatin1(bytes, start, Math.min(end, start + 40)))
 }

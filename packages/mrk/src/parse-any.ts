@@ -22,7 +22,7 @@ interface Line {
 const PREFIX = /^=([^ \t]*)(\t| {0,2})/
 const DATA_TAG = /^(?!00)\d{3}$/
 const INDICATORS_AND_DELIMITER = /^(?:\{[^{}$]+\}|[^$]){2}\$/
-const MARC8_LEADER = /^[^=]*=(?:LDR|000)(?:\t| {2}| (?! )).{9}[ \\]/
+export const MARC8_LEADER = /^[^=]*=(?:LDR|000)(?:\t| {2}| (?! )).{9}[ \\]/
 /** A leader, a control field, or a tag with a subfield soon after it. */
 const MARC_LINE = /=(?:LDR|00\d)[ \t]|=\S{1,4}[ \t].{0,12}\$/
 const FIXED_DATA_LENGTH = 40

@@ -5,6 +5,8 @@ import { meaningOf } from './mnemonics.js'
 const MNEMONIC = /\{([\w+]{1,10})\}/g
 const MNEMONIC_OR_CHARACTER = /\{([\w+]{1,10})\}|./gsu
 const FIRST_MNEMONIC = /^\{([\w+]{1,10})\}/
+/** A character as Sierra writes it in MARC-8. */
+const SIERRA_REFERENCE = /\{u[0-9A-Fa-f]{4}\}/
 const ESCAPE = '\x1b'
 /** Escape sequences that choose the set for bytes 21-7E. */
 const G0_ESCAPE = /^(?:[gbps]|[(,]!?.|\$[(,]?[^(,)-])/s
@@ -36,7 +38,9 @@ export class ValueReader {
   }
 
   read(text: string, place: Place, subfield?: string): string {
-    let isMarc8 = this.#isBytes || (this.#claimsMarc8 && (text.includes(ESCAPE) || text.includes('&#x')))
+    let isMarc8 =
+      this.#isBytes ||
+      (this.#claimsMarc8 && (text.includes(ESCAPE) || text.includes('&#x') || SIERRA_REFERENCE.test(text)))
     if (!isMarc8 && !text.includes('{')) return text
     const plain = text.replace(MNEMONIC, (written, name) => {
       const meaning = meaningOf(name)
@@ -55,8 +59,11 @@ export class ValueReader {
       const mayRefer = this.#claimsMarc8 && !meaning
       for (const character of meaning?.text ?? written) {
         const point = character.codePointAt(0)!
+        const sequel = character === '&' ? '#x' : character === '{' ? 'u' : undefined
         const posesAsReference =
-          character === '&' && !mayRefer && text.startsWith('#x', index + written.length)
+          sequel !== undefined &&
+          !mayRefer &&
+          (written.startsWith(character + sequel) || text.startsWith(sequel, index + written.length))
         if (posesAsReference || (point >= 0x7f && !isBytes)) references.write(point)
         else out.writeByte(point)
       }

@@ -1,9 +1,11 @@
-import { decodeUtf8, isUtf8, span } from '../bytes/native.js'
+import { decodeLatin1, decodeUtf8, isUtf8, span } from '../bytes/native.js'
 import { findBadUtf8, mendCesu8 } from '../bytes/utf8-faults.js'
 import { hex, quote } from '../errors.js'
 import { decodeLegacy } from './decode.js'
+import { isUtf8Value } from './evidence.js'
 import { ANSEL, ISO5426 } from './sets.js'
 import type { FaultHandler } from './text-faults.js'
+import { windows1252Character } from './windows-1252.js'
 
 /** Decodes one value of a record. */
 export type Charset = (bytes: Uint8Array, start: number, end: number, onFault: FaultHandler) => string
@@ -30,6 +32,26 @@ export const utf8: Charset = (bytes, start, end, onFault) => {
       hint: LEGACY_HINT,
     })
   return decodeUtf8(mended)
+}
+
+export const windows1252: Charset = (bytes, start, end) =>
+  decodeLatin1(bytes, start, end).replace(/[\x80-\x9f]/g, (byte) => windows1252Character(byte.charCodeAt(0)))
+
+/** As `charset`, but for the values that are UTF-8. */
+export function exceptUtf8Values(charset: Charset): Charset {
+  return (bytes, start, end, onFault) => {
+    if (!isUtf8Value(bytes, start, end)) return charset(bytes, start, end, onFault)
+    onFault({ kind: 'utf8', at: start })
+    return decodeUtf8(bytes, start, end)
+  }
+}
+
+export function readsCleanly(charset: Charset, bytes: Uint8Array, start: number, end: number): boolean {
+  let isClean = true
+  charset(bytes, start, end, () => {
+    isClean = false
+  })
+  return isClean
 }
 
 /** The charset for the `encoding` option. Throws `TypeError` for a name that nothing knows. */
@@ -65,5 +87,6 @@ function codePage(encoding: string): Charset {
 
 /** As the `encoding` option names it. */
 export function nameOfCharset(charset: Charset): string {
-  return charset === utf8 ? 'utf8' : charset === marc8 ? 'marc8' : 'iso5426'
+  if (charset === windows1252) return 'windows-1252'
+  return charset === utf8 ? 'utf8' : charset === iso5426 ? 'iso5426' : 'marc8'
 }

@@ -4,11 +4,16 @@ import type { CodecOptions } from '../codec/options.js'
 import { expectBytes } from '../codec/source.js'
 import { hex, quote } from '../errors.js'
 import { readEscape } from './escapes.js'
+import { normalizeText } from './normal-form.js'
 import { ANSEL, ASCII, characterSet, EACC, ESCAPE, ISO5426 } from './sets.js'
 import { type FaultHandler, reportFault } from './text-faults.js'
 
 const REPLACEMENT = 0xfffd * 2
 const REFERENCE = /^&#x([0-9a-f]{1,6});(?:&#x(d[c-f][0-9a-f]{2});)?/i
+const SIERRA_REFERENCE = /^\{u([0-9A-Fa-f]{4})\}(?:\{u([Dd][C-Fc-f][0-9A-Fa-f]{2})\})?/
+const INNOVATIVE_CODE = /^\{[0-9a-f]{6}\}/i
+const AMPERSAND = 0x26
+export const OPEN_BRACE = 0x7b
 export const MARK_BEARER = /[\p{L}\p{N} ]/u
 
 /** Innovative Interfaces systems write punctuation with these codes, which the tables leave free. */
@@ -42,12 +47,19 @@ export function decodeLegacy(
   onFault: FaultHandler,
 ): string {
   let at = start
-  while (at < end && bytes[at]! < 0x7f && bytes[at] !== ESCAPE && bytes[at] !== 0x26) at++
+  while (
+    at < end &&
+    bytes[at]! < 0x7f &&
+    bytes[at] !== ESCAPE &&
+    bytes[at] !== AMPERSAND &&
+    bytes[at] !== OPEN_BRACE
+  )
+    at++
   if (at === end) return decodeLatin1(bytes, start, end)
 
   const points: number[] = []
-  // Marks come before their letter here and after it in Unicode, so they wait at the end of `points`.
-  let marks = 0
+  // Marks come before their letter here and after it in Unicode, so they wait.
+  const marks: number[] = []
   let g0 = ASCII
   let g1 = defaultG1
   for (at = start; at < end; ) {
@@ -60,20 +72,28 @@ export function decodeLegacy(
       const sequence = readEscape(bytes, at, end)
       if (sequence.set === undefined) {
         onFault({ kind: 'escape', at, found: quote(decodeLatin1(bytes, at, sequence.end)) })
-        for (let kept = at; kept < sequence.end; kept++) points.splice(points.length - marks, 0, bytes[kept]!)
+        for (let kept = at; kept < sequence.end; kept++) points.push(bytes[kept]!)
       } else if (sequence.isG1) g1 = sequence.set
       else g0 = sequence.set
       at = sequence.end
       continue
     }
-    if (set === ASCII && byte < 0x80) {
-      const reference = byte === 0x26 && defaultG1 === ANSEL ? readReference(bytes, at, end) : undefined
-      if (reference) [entry, size] = [reference.point * 2, reference.size]
-    } else if (set === EACC && (byte & 0x7f) > 0x20) {
+    const braced = byte === OPEN_BRACE && set === EACC && INNOVATIVE_CODE.exec(textAt(bytes, at, end))?.[0]
+    if (braced) {
+      onFault({ kind: 'braces', at, found: quote(braced) })
+      points.push(...bytes.subarray(at, at + braced.length))
+      at += braced.length
+      continue
+    }
+    // Sierra writes its references in any set, without leaving it first.
+    const mayRefer = defaultG1 === ANSEL && (byte === OPEN_BRACE || (byte === AMPERSAND && set === ASCII))
+    const reference = mayRefer ? readReference(bytes, at, end) : undefined
+    if (reference) [entry, size] = [reference.point * 2, reference.size]
+    else if (set === EACC && (byte & 0x7f) > 0x20) {
       size = wideLength(bytes, at, end)
       const code = size === 3 ? ((byte << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]!) & 0x7f7f7f : 0
       entry = characterSet(EACC).get(code) ?? EACC_EXTRAS.get(code)
-    } else if (byte > 0x20) {
+    } else if (byte > 0x20 && (set !== ASCII || byte >= 0x80)) {
       entry = byte === 0xa0 ? undefined : characterSet(set).get(byte & 0x7f)
     }
     if (entry === undefined) {
@@ -85,21 +105,19 @@ export function decodeLegacy(
       onFault({ kind: 'undecodable', at, expected, found: `${size > 1 ? 'bytes' : 'byte'} ${found}` })
       entry = REPLACEMENT
     }
-    points.push(entry >> 1)
-    if (entry & 1) marks++
-    else if (marks > 0) {
+    if (entry & 1) marks.push(entry >> 1)
+    else {
+      points.push(entry >> 1)
       // Four marks on a letter, or one on punctuation, is how a code page looks when it is read as MARC-8.
-      if (marks > 3 || !MARK_BEARER.test(String.fromCodePoint(entry >> 1)))
+      if (marks.length > 3 || (marks.length > 0 && !MARK_BEARER.test(String.fromCodePoint(entry >> 1))))
         onFault({ kind: 'mark', at: at - 1 })
-      for (let index = points.length - 1; marks > 0; marks--, index--) {
-        points[index] = points[index - 1]!
-        points[index - 1] = entry >> 1
-      }
+      for (const mark of marks) points.push(mark)
+      marks.length = 0
     }
     at += size
   }
-  if (marks > 0) onFault({ kind: 'mark', at: end - 1 })
-  return fromCodePoints(points).normalize('NFC')
+  if (marks.length > 0) onFault({ kind: 'mark', at: end - 1 })
+  return normalizeText(fromCodePoints(points) + fromCodePoints(marks), 'NFC')
 }
 
 /** Three, unless the text ends or an escape sequence starts first. */
@@ -109,14 +127,20 @@ function wideLength(bytes: Uint8Array, at: number, end: number): number {
   return size
 }
 
-/** Reads `&#xXXXX;`, or two that make a surrogate pair. One that names no character stays as text. */
+/** As much as the longest reference takes. */
+function textAt(bytes: Uint8Array, at: number, end: number): string {
+  return decodeLatin1(bytes, at, Math.min(end, at + 20))
+}
+
+/** Reads `&#xXXXX;` or `{uXXXX}`, or two that make a surrogate pair. One that names no character stays as text. */
 function readReference(
   bytes: Uint8Array,
   at: number,
   end: number,
 ): { point: number; size: number } | undefined {
-  const match =
-    bytes[at + 1] === 0x23 ? REFERENCE.exec(decodeLatin1(bytes, at, Math.min(end, at + 20))) : null
+  const isSierra = bytes[at] === OPEN_BRACE
+  if (bytes[at + 1] !== (isSierra ? 0x75 : 0x23)) return undefined
+  const match = (isSierra ? SIERRA_REFERENCE : REFERENCE).exec(textAt(bytes, at, end))
   if (!match) return undefined
   const point = Number.parseInt(match[1]!, 16)
   if (point >= 0xd800 && point < 0xdc00 && match[2]) {
@@ -124,7 +148,7 @@ function readReference(
     return { point: pair.codePointAt(0)!, size: match[0].length }
   }
   const isCharacter = point <= 0x10ffff && (point < 0xd800 || point > 0xdfff)
-  return isCharacter ? { point, size: match[1]!.length + 4 } : undefined
+  return isCharacter ? { point, size: match[1]!.length + (isSierra ? 3 : 4) } : undefined
 }
 
 function fromCodePoints(points: number[]): string {

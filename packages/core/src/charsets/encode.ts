@@ -1,12 +1,17 @@
 import { ByteWriter } from '../bytes/byte-writer.js'
 import { hex, MarcError, quote } from '../errors.js'
 import { isShortEscapeSet } from './escapes.js'
+import { weighEvidence } from './evidence.js'
+import { normalizeText } from './normal-form.js'
 import { type Glyph, spell } from './repertoire.js'
 import { ANSEL, ASCII, EACC, ESCAPE, EXTENDED_ARABIC, EXTENDED_CYRILLIC } from './sets.js'
 
-const NEEDS_ENCODING = /[^\x20-\x7e]|&#/
-const CLUSTER = /(&)(?=#[xX])|\P{M}\p{M}*|\p{M}+/gu
-const DOUBLE_MARK = /([\u0360\u0361])(\p{M}*\P{M})/gu
+const NEEDS_ENCODING = /[^\x20-\x7e]|&#|\{u/
+const CLUSTER = /(&(?=#[xX])|\{(?=u[0-9A-Fa-f]{4}))|\P{M}\p{M}*|\p{M}+/gu
+const DOUBLE_MARK = /([\u0360\u0361])(\p{M}*(\P{M})?)/gu
+const DELIMITER = 0x1f
+/** It changes nothing, but no other encoding has it. */
+const RESTATE_ANSEL = '\x1b)E'
 
 /** Encodes text as MARC-8. A character outside its repertoire is written as `&#xXXXX;`. */
 export function encodeMarc8(text: string): Uint8Array {
@@ -24,19 +29,27 @@ export function writeMarc8(text: string, out: ByteWriter): void {
     out.writeText(text)
     return
   }
+  const start = out.length
   const writer = new GlyphWriter(out)
-  // An ampersand that would be read back as the start of a reference is itself written as one.
-  for (const [cluster, ampersand] of splitDoubleMarks(text.normalize('NFC')).matchAll(CLUSTER)) {
-    writer.writeCluster(cluster, ampersand !== undefined)
+  // What would be read back as the start of a reference is itself written as one.
+  for (const [cluster, opener] of splitDoubleMarks(normalizeText(text, 'NFC')).matchAll(CLUSTER)) {
+    writer.writeCluster(cluster, opener !== undefined)
   }
   writer.finish()
+  if (posesAsAnother(out.bytes, start, out.length)) out.writeText(RESTATE_ANSEL)
+}
+
+function posesAsAnother(bytes: Uint8Array, start: number, end: number): boolean {
+  const { verdict, hasUtf8Value, strayUtf8At } = weighEvidence(bytes, start, end, DELIMITER)
+  return verdict === 'windows1252' || hasUtf8Value || strayUtf8At >= 0
 }
 
 /** Unicode has one mark between two letters where MARC-8 has a half on each. */
 function splitDoubleMarks(text: string): string {
-  return text.replace(DOUBLE_MARK, (_, mark: string, rest: string) =>
-    mark === '\u0361' ? `\ufe20${rest}\ufe21` : `\ufe22${rest}\ufe23`,
-  )
+  return text.replace(DOUBLE_MARK, (whole, mark: string, rest: string, letter?: string) => {
+    if (letter === undefined) return whole
+    return mark === '\u0361' ? `\ufe20${rest}\ufe21` : `\ufe22${rest}\ufe23`
+  })
 }
 
 class GlyphWriter {

@@ -4,8 +4,8 @@ import type { Place } from '../errors.js'
 /** What a decoder met at byte `at`. */
 export type TextFault =
   | { kind: 'undecodable'; at: number; expected: string; found: string; hint?: string }
-  | { kind: 'escape'; at: number; found: string }
-  | { kind: 'mark' | 'cesu8'; at: number }
+  | { kind: 'escape' | 'braces'; at: number; found: string }
+  | { kind: 'mark' | 'cesu8' | 'utf8'; at: number }
 
 export type FaultHandler = (fault: TextFault) => void
 
@@ -22,6 +22,12 @@ export function reportFault(context: Context, fault: TextFault, place: Place): v
       'kept it as it stands',
       place,
     )
+  } else if (fault.kind === 'braces') {
+    const reason = `${fault.found} is a library system's own code for an East Asian character`
+    context.repair('INVALID_ENCODING', reason, 'kept it as it stands', place)
+  } else if (fault.kind === 'utf8') {
+    const reason = 'leader/09 says MARC-8, but this value is UTF-8'
+    context.repair('MISLABELLED_ENCODING', reason, 'read it as UTF-8', place)
   } else if (fault.kind === 'cesu8') {
     context.repair(
       'MISLABELLED_ENCODING',

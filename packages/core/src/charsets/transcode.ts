@@ -1,6 +1,6 @@
 // MARC-8 straight to UTF-8, for text with nothing to report. decode.ts is the plain way, and its model.
 import type { ByteWriter } from '../bytes/byte-writer.js'
-import { MARK_BEARER } from './decode.js'
+import { MARK_BEARER, OPEN_BRACE } from './decode.js'
 import { type Escape, readEscape } from './escapes.js'
 import { ANSEL, ASCII, characterSet, EACC, ESCAPE } from './sets.js'
 
@@ -66,7 +66,9 @@ export function transcodeMarc8(source: Uint8Array, start: number, end: number, o
     let byte = source[at]!
     // Most of any record is ASCII. The field's terminator ends the run.
     if (g0 === ASCII && !marks)
-      for (; byte >= 0x20 && byte < 0x80 && byte !== 0x26; byte = source[++at]!) bytes[to++] = byte
+      for (; byte >= 0x20 && byte < OPEN_BRACE && byte !== 0x26; byte = source[++at]!) bytes[to++] = byte
+    // It may begin one of Sierra's references or Innovative's codes.
+    if (byte === OPEN_BRACE && (source[at + 1] === 0x75 || g0 === EACC)) return false
     let point = byte
     if (byte < 0x20) {
       if (byte === ESCAPE) {

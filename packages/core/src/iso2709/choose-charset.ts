@@ -1,12 +1,25 @@
 import { decodeLatin1, wordsOf } from '../bytes/native.js'
 import { sequenceLength } from '../bytes/utf8-faults.js'
-import { type Charset, iso5426, marc8, utf8 } from '../charsets/charset.js'
-import type { Context } from '../codec/context.js'
+import {
+  type Charset,
+  exceptUtf8Values,
+  iso5426,
+  marc8,
+  readsCleanly,
+  utf8,
+  windows1252,
+} from '../charsets/charset.js'
+import { G1_ESCAPE, weighEvidence } from '../charsets/evidence.js'
+import { reportEvidence } from '../charsets/report-evidence.js'
+import type { DecodeContext } from '../codec/format.js'
 import { quote } from '../errors.js'
+import { DELIMITER } from './layout.js'
 
 /** An escape to Cyrillic, Arabic, Hebrew, Greek or EACC. */
 const SCRIPT_ESCAPE = /\x1b(?:[(,)-][NQ234S]|\$[,)-]?1)/
-const G1_ESCAPE = /\x1b\$?[)-]/
+const NO_SETS = /^[ #|-]*$/
+/** In ISO 5426 these bytes are capitals, which do not follow a small letter. In Windows-1252 they are á, â, è, é, ê and ì. */
+const CAPITAL_IN_WORD = /[^\x1f][a-z][\xe1\xe2\xe8-\xea\xec]/
 
 export interface Labels {
   /** Leader/09. */
@@ -21,7 +34,7 @@ export function chooseCharset(
   start: number,
   end: number,
   labels: Labels,
-  context: Context,
+  context: DecodeContext,
 ): Charset {
   const { coding, unimarcSets } = labels
   const label = unimarcSets === undefined ? 'leader/09' : '100 $a'
@@ -39,8 +52,9 @@ export function chooseCharset(
     return marc8
   }
 
-  if (looksLikeUtf8(bytes, start, end)) {
-    const declared = unimarcSets === undefined ? 'MARC-8' : quote(unimarcSets)
+  // Legacy text almost never forms UTF-8's sequences by chance, unless another script is in G1.
+  const isMostlyUtf8 = sequences > strays * 2 && !G1_ESCAPE.test(decodeLatin1(bytes, start, end))
+  const readAsUtf8 = (declared: string): Charset => {
     context.repair(
       'MISLABELLED_ENCODING',
       `${label} says ${declared}, but the text is UTF-8`,
@@ -48,18 +62,25 @@ export function chooseCharset(
     )
     return utf8
   }
-  if (unimarcSets === undefined) return marc8
+
+  if (unimarcSets === undefined) {
+    const evidence = weighEvidence(bytes, start, end, DELIMITER)
+    if (isMostlyUtf8 && !evidence.hasSoundMarc8) return readAsUtf8('MARC-8')
+    reportEvidence(evidence, bytes, start, end, context)
+    const charset = evidence.verdict === 'windows1252' ? windows1252 : marc8
+    return evidence.hasUtf8Value ? exceptUtf8Values(charset) : charset
+  }
+
+  if (isMostlyUtf8) return NO_SETS.test(unimarcSets) ? utf8 : readAsUtf8(quote(unimarcSets))
   if (strays > 0 && !/^(?:0[13]|[ #|-]{2}){2}$/.test(unimarcSets)) {
     const reason = `100 $a declares the character sets ${quote(unimarcSets)}, which are not supported (name the code page with --encoding)`
     context.salvage('UNSUPPORTED', reason, 'read it as ISO 5426')
+  } else if (strays > 0 && CAPITAL_IN_WORD.test(decodeLatin1(bytes, start, end))) {
+    const reason =
+      'read as ISO 5426, which puts a capital inside a word; if that is wrong, use --encoding windows-1252'
+    context.warn('DOUBTFUL_ENCODING', reason)
   }
   return iso5426
-}
-
-/** Legacy text almost never forms UTF-8's sequences by chance, unless another script is in G1. */
-export function looksLikeUtf8(bytes: Uint8Array, start: number, end: number): boolean {
-  const { sequences, strays } = countUtf8(bytes, start, end)
-  return sequences > strays * 2 && !G1_ESCAPE.test(decodeLatin1(bytes, start, end))
 }
 
 /** Counts the multibyte sequences that are UTF-8, and the bytes that are not. */
@@ -78,12 +99,4 @@ function countUtf8(bytes: Uint8Array, start: number, end: number): { sequences: 
     }
   }
   return { sequences, strays }
-}
-
-function readsCleanly(charset: Charset, bytes: Uint8Array, start: number, end: number): boolean {
-  let isClean = true
-  charset(bytes, start, end, () => {
-    isClean = false
-  })
-  return isClean
 }

@@ -1,5 +1,7 @@
 import { decodeLatin1, decodeUtf8 } from '../bytes/native.js'
 import { type Charset, charsetNamed, marc8, nameOfCharset, utf8 } from '../charsets/charset.js'
+import { reportEncodedTwice } from '../charsets/encoded-twice.js'
+import { weighEvidence } from '../charsets/evidence.js'
 import type { DecodeContext, Decoder, Frame } from '../codec/format.js'
 import { quote } from '../errors.js'
 import type { Field, RecordData } from '../record/field.js'
@@ -7,11 +9,13 @@ import { createStoredRecord } from '../record/marc-record.js'
 import { declareUnicode, unimarcCharacterSets } from '../record/unimarc.js'
 import { chooseCharset } from './choose-charset.js'
 import { readMarc8Fields } from './from-marc8.js'
-import { MARC8, readLeader, UNICODE } from './layout.js'
+import { DELIMITER, MARC8, readLeader, UNICODE } from './layout.js'
 import { locateFields, type RecordLayout } from './locate-fields.js'
 import { FieldParser } from './parse-field.js'
+import { BEYOND_ASCII, ENCODED_TWICE, HAS_REFERENCE } from './plain-scanner.js'
 import { readRegularFields } from './regular.js'
 import { createSplitter } from './split.js'
+import type { StoredFields } from './stored-fields.js'
 
 export interface Iso2709ReadOptions {
   /** `marc8`, `utf8`, `iso5426` or a `TextDecoder` label. By default each record's leader/09 decides. */
@@ -28,7 +32,7 @@ export function createDecoder(context: DecodeContext, { encoding, onEncoding }: 
     parse(frame) {
       const coding = frame.bytes[frame.start + 9]
       const declared = named ?? (coding === UNICODE ? utf8 : coding === MARC8 ? marc8 : undefined)
-      const record = declared && parseRegular(frame, declared, named !== undefined)
+      const record = declared && parseRegular(frame, declared, named !== undefined, context)
       if (!record) return parseIrregular(frame, named, context, noteCharset)
       noteCharset(declared)
       return record
@@ -36,24 +40,31 @@ export function createDecoder(context: DecodeContext, { encoding, onEncoding }: 
   }
 }
 
-function parseRegular(frame: Frame, charset: Charset, isNamed: boolean): RecordData | undefined {
+function parseRegular(
+  frame: Frame,
+  charset: Charset,
+  isNamed: boolean,
+  context: DecodeContext,
+): RecordData | undefined {
   const { bytes, start, end } = frame
-  let stored = readRegularFields(bytes, start, end)
   // ASCII is the same in every charset, but for MARC-8's character references.
-  if (
-    charset !== utf8 &&
-    (!stored?.isAscii || (charset === marc8 && hasReference(bytes, stored.base, end)))
-  ) {
-    stored = charset === marc8 ? readMarc8Fields(frame, !isNamed) : undefined
-  }
+  const unless =
+    charset === utf8 ? ENCODED_TWICE : charset === marc8 ? BEYOND_ASCII | HAS_REFERENCE : BEYOND_ASCII
+  let stored = readRegularFields(bytes, start, end, unless)
+  if (!stored && charset === marc8)
+    stored = isNamed ? readMarc8Fields(frame) : readIfTrulyMarc8(frame, context)
   return stored && createStoredRecord(readLeader(bytes, start, UNICODE), stored)
 }
 
-function hasReference(bytes: Uint8Array, start: number, end: number): boolean {
-  const text = bytes.subarray(start, end)
-  for (let at = text.indexOf(0x26); at >= 0; at = text.indexOf(0x26, at + 1))
-    if (text[at + 1] === 0x23) return true
-  return false
+function readIfTrulyMarc8(frame: Frame, context: DecodeContext): StoredFields | undefined {
+  const stored = readMarc8Fields(frame)
+  if (!stored || stored.isAscii) return stored
+  const base = frame.start + stored.base - stored.start
+  const { verdict, hasUtf8Value, strayUtf8At } = weighEvidence(frame.bytes, base, frame.end, DELIMITER)
+  if (hasUtf8Value || strayUtf8At >= 0 || verdict === 'doubtful' || verdict === 'windows1252')
+    return undefined
+  if (verdict === 'unproven') context.tally('unprovenMarc8')
+  return stored
 }
 
 function parseIrregular(
@@ -73,6 +84,7 @@ function parseIrregular(
     named ?? chooseCharset(bytes, data.start, data.end, { coding: leader[9], unimarcSets }, context)
   const parser = new FieldParser(frame, charset, context)
   const fields = layout.fields.map((field) => parser.parse(field))
+  if (charset === utf8) reportEncodedTwice(bytes, data.start, data.end, context)
   noteCharset(charset)
   if (unimarcSets !== undefined) return { leader, fields: declareUnicode({ leader, fields }) }
   if (!named && leader.length === 24 && !' a'.includes(leader[9]!)) {

@@ -2,7 +2,6 @@ import { ByteWriter } from '../bytes/byte-writer.js'
 import { Slab } from '../bytes/slab.js'
 import { transcodeMarc8 } from '../charsets/transcode.js'
 import type { Frame } from '../codec/format.js'
-import { looksLikeUtf8 } from './choose-charset.js'
 import {
   BASE_ADDRESS_AT,
   DELIMITER,
@@ -23,16 +22,12 @@ const out = /* @__PURE__ */ new ByteWriter()
 const slab = /* @__PURE__ */ new Slab()
 
 /** The fast path for MARC-8: rewrites a sound record as a regular one in UTF-8. Undefined for any other. */
-export function readMarc8Fields(
-  { bytes, start, end }: Frame,
-  isDeclaredOnly: boolean,
-): StoredFields | undefined {
+export function readMarc8Fields({ bytes, start, end }: Frame): StoredFields | undefined {
   const headLength = readNumber(bytes, start + BASE_ADDRESS_AT, 5)
   const base = start + headLength
   if (readNumber(bytes, start, 5) !== end - start || headLength <= LEADER_LENGTH || base >= end)
     return undefined
   if (bytes[end - 1] !== RECORD_TERMINATOR || (headLength - 1) % ENTRY_LENGTH !== 0) return undefined
-  if (isDeclaredOnly && looksLikeUtf8(bytes, base, end)) return undefined
 
   out.length = 0
   out.writeBytes(bytes.subarray(start, base))

@@ -1,4 +1,5 @@
 // The scanner for runtimes without WebAssembly, and the model that scan.wat is tested against.
+import { mayBeEncodedTwice } from '../charsets/encoded-twice.js'
 import {
   DELIMITER,
   ENTRY_LENGTH,
@@ -15,11 +16,15 @@ export const REGULAR = 1
 export const BEYOND_ASCII = 2
 export const HAS_008 = 4
 export const HAS_200 = 8
+/** Only a suspicion; see `mayBeEncodedTwice`. */
+export const ENCODED_TWICE = 16
+/** "&#" or "{u", in a record that is all ASCII. */
+export const HAS_REFERENCE = 32
 
 let positions: Int32Array | undefined
 
 export const plainScanner: Scanner = {
-  inspect(bytes, start, base, end, fieldCount) {
+  inspect(bytes, start, base, end, fieldCount, wanted) {
     for (let at = start; at < base - 1; at++) if (!isGraphicAscii(bytes[at]!)) return 0
     let flags = checkDirectory(bytes, start, base, end - 1)
     if (flags === 0) return 0
@@ -27,10 +32,14 @@ export const plainScanner: Scanner = {
     for (let at = base - 1; at < end - 1; at++) {
       const byte = bytes[at]!
       if (byte > 0x7f) flags |= BEYOND_ASCII
+      if (at < end - 3 && mayBeEncodedTwice(bytes, at)) flags |= wanted & ENCODED_TWICE
+      if ((byte === 0x26 && bytes[at + 1] === 0x23) || (byte === 0x7b && bytes[at + 1] === 0x75))
+        flags |= wanted & HAS_REFERENCE
       if (byte > DELIMITER) continue
       if (byte < DELIMITER) terminators++
       if (at < end - 2 && !isGraphicAscii(bytes[at + 1]!)) return 0
     }
+    if (flags & BEYOND_ASCII) flags &= ~HAS_REFERENCE
     return terminators === fieldCount + 1 ? flags : 0
   },
 

@@ -85,8 +85,38 @@
       (i8x16.all_true (i8x16.le_u (local.get $highest)
         (v128.const i8x16 -1 -1 -1 9 9 9 9 9 9 9 9 9 -1 -1 -1 -1))))))
 
+  ;; ENCODED_TWICE or 0. See `mayBeEncodedTwice` in charsets/encoded-twice.ts.
+  (func $findEncodedTwice (param $at i32) (param $end i32) (result i32)
+    (local $third v128) (local $found v128) (local $lead v128)
+    (local.set $lead (i8x16.splat (i32.const 0xc3)))
+    (loop $next
+      (local.set $third (v128.load offset=2 (local.get $at)))
+      ;; Only the top bit of each lane counts.
+      (local.set $found (v128.or (local.get $found) (v128.and
+        (i8x16.eq (v128.load (local.get $at)) (local.get $lead))
+        (v128.andnot (local.get $third) (i8x16.eq (local.get $third) (local.get $lead))))))
+      (local.set $at (i32.add (local.get $at) (i32.const 16)))
+      (br_if $next (i32.lt_u (local.get $at) (local.get $end))))
+    (select (i32.const 16) (i32.const 0) (i8x16.bitmask (local.get $found))))
+
+  ;; HAS_REFERENCE if the text has "&#" or "{u", or 0.
+  (func $findReference (param $at i32) (param $end i32) (result i32)
+    (local $even v128) (local $odd v128) (local $found v128) (local $standard v128) (local $sierra v128)
+    (local.set $standard (i16x8.splat (i32.const 0x2326)))
+    (local.set $sierra (i16x8.splat (i32.const 0x757b)))
+    (loop $next
+      (local.set $even (v128.load (local.get $at)))
+      (local.set $odd (v128.load offset=1 (local.get $at)))
+      (local.set $found (v128.or (local.get $found) (v128.or
+        (v128.or (i16x8.eq (local.get $even) (local.get $standard)) (i16x8.eq (local.get $odd) (local.get $standard)))
+        (v128.or (i16x8.eq (local.get $even) (local.get $sierra)) (i16x8.eq (local.get $odd) (local.get $sierra))))))
+      (local.set $at (i32.add (local.get $at) (i32.const 16)))
+      (br_if $next (i32.lt_u (local.get $at) (local.get $end))))
+    (select (i32.const 32) (i32.const 0) (v128.any_true (local.get $found))))
+
   ;; See `inspect` in scanner.ts.
-  (func (export "inspect") (param $base i32) (param $dataEnd i32) (param $fieldCount i32) (result i32)
+  (func (export "inspect") (param $base i32) (param $dataEnd i32) (param $fieldCount i32) (param $wanted i32)
+    (result i32)
     (local $flags i32) (local $at i32) (local $terminators i32)
     (local $text v128) (local $faults v128) (local $all v128)
     (if (i32.eqz (call $isPrintable (i32.sub (local.get $base) (i32.const 1)))) (then (return (i32.const 0))))
@@ -111,7 +141,14 @@
     (if (i32.or (v128.any_true (local.get $faults))
         (i32.ne (local.get $terminators) (i32.add (local.get $fieldCount) (i32.const 1))))
       (then (return (i32.const 0))))
-    (i32.or (local.get $flags) (select (i32.const 2) (i32.const 0) (i8x16.bitmask (local.get $all)))))
+    (if (i8x16.bitmask (local.get $all))
+      (then
+        (local.set $flags (i32.or (local.get $flags) (i32.const 2)))
+        (if (i32.and (local.get $wanted) (i32.const 16))
+          (then (return (i32.or (local.get $flags) (call $findEncodedTwice (local.get $base) (local.get $dataEnd)))))))
+      (else (if (i32.and (local.get $wanted) (i32.const 32))
+        (then (return (i32.or (local.get $flags) (call $findReference (local.get $base) (local.get $dataEnd))))))))
+    (local.get $flags))
 
   ;; See `findSeparators` in scanner.ts. Taking 64 bytes at a time leaves few branches to mispredict.
   (func $findSeparators (param $end i32) (result i32)

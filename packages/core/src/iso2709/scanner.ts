@@ -10,8 +10,16 @@ export interface Scanner {
    * REGULAR if its leader and directory are printable ASCII; its entries tile the data in order; each field
    * has the shape that its tag allows; the only other control bytes are delimiters; and a printable ASCII
    * byte follows every separator. Returns 0, or REGULAR with the other flags of plain-scanner.ts.
+   * ENCODED_TWICE and HAS_REFERENCE cost another pass, so they are looked for only if `wanted` has them.
    */
-  inspect(bytes: Uint8Array, start: number, base: number, end: number, fieldCount: number): number
+  inspect(
+    bytes: Uint8Array,
+    start: number,
+    base: number,
+    end: number,
+    fieldCount: number,
+    wanted: number,
+  ): number
   /**
    * Lists the separators in the fields of a regular record: twice the distance from `start`, plus 1 for a
    * delimiter. The distance is in bytes, or with `inUnits` in UTF-16 code units. The list is reused.
@@ -21,7 +29,7 @@ export interface Scanner {
 
 interface Kernel {
   memory: WebAssembly.Memory
-  inspect(base: number, dataEnd: number, fieldCount: number): number
+  inspect(base: number, dataEnd: number, fieldCount: number, wanted: number): number
   findSeparators(end: number, inUnits: number): void
 }
 
@@ -34,9 +42,9 @@ export function createSimdScanner(): Scanner | undefined {
   const record = new Uint8Array(memory.buffer, 0, POSITIONS_AT)
   const positions = new Int32Array(memory.buffer, POSITIONS_AT)
   return {
-    inspect(bytes, start, base, end, fieldCount) {
+    inspect(bytes, start, base, end, fieldCount, wanted) {
       record.set(span(bytes, start, end))
-      return inspect(base - start, end - 1 - start, fieldCount)
+      return inspect(base - start, end - 1 - start, fieldCount, wanted)
     },
     findSeparators(bytes, start, end, inUnits) {
       record.set(span(bytes, start, end))

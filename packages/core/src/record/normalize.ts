@@ -1,3 +1,4 @@
+import { normalizeText } from '../charsets/normal-form.js'
 import { mapValues } from './field.js'
 import { MarcRecord, storedFieldsOf } from './marc-record.js'
 
@@ -5,6 +6,6 @@ import { MarcRecord, storedFieldsOf } from './marc-record.js'
 export function normalizeRecord(record: MarcRecord, form: 'NFC' | 'NFD'): MarcRecord {
   const stored = storedFieldsOf(record)
   if (stored?.isAscii && !stored.built) return record
-  const fields = record.fields.map((field) => mapValues(field, (value) => value.normalize(form)))
+  const fields = record.fields.map((field) => mapValues(field, (value) => normalizeText(value, form)))
   return new MarcRecord(record.leader, fields)
 }
