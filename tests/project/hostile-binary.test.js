@@ -1,5 +1,9 @@
+import { avro } from '@mrrc/avro'
+import { cbor } from '@mrrc/cbor'
+import { protobuf } from '@mrrc/protobuf'
 import { expect, test } from 'vitest'
-import { runWithSmallHeap } from '../support/process.js'
+import { runWithSmallHeap, scratch } from '../support/process.js'
+import { field, LEADER, titled } from '../support/records.js'
 
 test('bad text and huge counts give MarcError in a small heap, and real U+FFFD and U+FEFF survive', () => {
   const { stdout, stderr } = runWithSmallHeap(String.raw`
@@ -36,4 +40,22 @@ test('bad text and huge counts give MarcError in a small heap, and real U+FFFD a
     }
     console.log(outcomes.join(' '))`)
   expect([stderr, stdout.trim().split(' ')]).toEqual(['', Array(15).fill('MarcError')])
+})
+
+test.each([
+  ['avro', avro, 600_000],
+  ['cbor', cbor, 700_000],
+  ['protobuf', protobuf, 1_000_000],
+])('%s refuses a record of too many parts before building it, and keeps the next', (name, codec, count) => {
+  const huge = {
+    leader: LEADER,
+    fields: [{ ...field('500', '  '), subfields: Array(count).fill({ code: 'a', value: 'x' }) }],
+  }
+  const path = scratch()('huge', codec.encode([huge, titled('2')], { maxRecordParts: Infinity }))
+  const { stdout, stderr } = runWithSmallHeap(`
+    import { readFileSync } from 'node:fs'
+    import { ${name} as codec } from '@mrrc/${name}'
+    const onError = ({ code }) => console.log(code)
+    console.log(codec.decode(readFileSync(${JSON.stringify(path)}), { onError }).length)`)
+  expect([stderr, stdout]).toEqual(['', 'LIMIT_EXCEEDED\n1\n'])
 })

@@ -6,10 +6,13 @@ import {
   type Place,
   type RecordData,
 } from '@mrrc/core'
-import { ByteCursor, RecordAssembler, reportKeysBeyondWire, wordsOf } from '@mrrc/core/tools'
+import { ByteCursor, checkPartCount, RecordAssembler, reportKeysBeyondWire, wordsOf } from '@mrrc/core/tools'
 import type { WriterSchema } from './schema.js'
+import { countItems } from './skip-datum.js'
 
 const BLANK = 0x20
+/** A datum of no more bytes than this is cheap to build, and is counted afterwards. */
+const SURELY_FEW_PARTS = 2 ** 16
 const assembler = /* @__PURE__ */ new RecordAssembler()
 
 /** Reads the datum in `bytes[start..end)`, which `skipDatum` has passed. */
@@ -22,6 +25,8 @@ export function parseDatum(
 ): RecordData {
   const usual = schema.isUsual ? parseUsual(new ByteCursor(bytes, start, end)) : undefined
   if (usual) return usual
+  if (end - start > SURELY_FEW_PARTS)
+    checkPartCount(countItems(new ByteCursor(bytes, start, end), schema, context.limits), context.limits)
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start)
   let datum: unknown
   try {

@@ -13,6 +13,13 @@ export function skipDatum(cursor: ByteCursor, schema: WriterSchema, limits: Limi
   else new Walk(cursor, limits).skip(schema.type, 1)
 }
 
+/** How many items all the arrays and maps of a datum hold. */
+export function countItems(cursor: ByteCursor, schema: WriterSchema, limits: Limits): number {
+  const walk = new Walk(cursor, limits)
+  walk.skip(schema.type, 1)
+  return walk.items
+}
+
 /** The end of a record of marc.avsc whose arrays are single blocks and whose numbers are small, or -1. */
 function findUsualEnd(bytes: Uint8Array, start: number, end: number): number {
   if (bytes[start] !== 48) return -1
@@ -41,6 +48,7 @@ function findUsualEnd(bytes: Uint8Array, start: number, end: number): number {
 class Walk {
   readonly #start: number
   #steps = 0
+  items = 0
 
   constructor(
     private readonly cursor: ByteCursor,
@@ -97,6 +105,7 @@ class Walk {
       // A negative count is followed by the block's size in bytes, by which avsc skips it.
       const size = count < 0 ? this.#long() : undefined
       const start = this.cursor.at
+      this.items += Math.abs(count)
       for (let left = Math.abs(count); left > 0; left--) skipItem()
       if (size !== undefined && size !== this.cursor.at - start)
         throw new MarcError('MALFORMED', 'an array block misstates its size')

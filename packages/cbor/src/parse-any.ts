@@ -7,11 +7,14 @@ import {
   type RecordData,
   type WireField,
 } from '@mrrc/core'
-import { ByteWriter, decodeUtf8, reportKeysBeyondWire } from '@mrrc/core/tools'
+import { ByteWriter, checkPartCount, decodeUtf8, reportKeysBeyondWire } from '@mrrc/core/tools'
 import type { Decoder } from 'cbor-x/decode-no-eval'
 import { Cursor, INDEFINITE } from './cursor.js'
 import { ARRAY, BYTES, MAP, SIMPLE, TAG, TEXT, writeHead } from './layout.js'
 import loadCborX from './load-cbor-x.cjs'
+
+/** A subfield is a map, two keys and two values. */
+const ITEMS_PER_PART = 5
 
 let library: Decoder | undefined
 
@@ -27,7 +30,10 @@ export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): 
   // The splitter's shortcut does not look at depth.
   new Cursor(bytes, start, end).skipItem(context.limits)
   const plain = new ByteWriter(end - start + 16)
-  simplify(new Cursor(bytes, start, end), plain)
+  let items = 0
+  simplify(new Cursor(bytes, start, end), plain, () =>
+    checkPartCount(++items / ITEMS_PER_PART, context.limits),
+  )
   library ??= new (loadCborX().Decoder)({ mapsAsObjects: false, useRecords: false })
   let item: unknown
   try {
@@ -49,7 +55,8 @@ function isControl({ tag, subfields, control }: WireField & { control?: unknown 
  * bad UTF-8 and drops U+FEFF in silence. Strings in chunks, which it refuses, are joined. Tags, which would
  * run its extensions, are dropped, and so are the simple values that it takes for references.
  */
-function simplify(cursor: Cursor, out: ByteWriter): void {
+function simplify(cursor: Cursor, out: ByteWriter, onItem: () => void): void {
+  onItem()
   let start = cursor.at
   for (cursor.readHead(); cursor.major === TAG; cursor.readHead()) start = cursor.at
   const { major, count, bytes } = cursor
@@ -69,9 +76,9 @@ function simplify(cursor: Cursor, out: ByteWriter): void {
     out.writeBytes(bytes.subarray(start, cursor.at))
     if (major !== ARRAY && major !== MAP) return
     if (count !== INDEFINITE)
-      for (let left = major === MAP ? count * 2 : count; left > 0; left--) simplify(cursor, out)
+      for (let left = major === MAP ? count * 2 : count; left > 0; left--) simplify(cursor, out, onItem)
     else {
-      while (!cursor.takeBreak()) simplify(cursor, out)
+      while (!cursor.takeBreak()) simplify(cursor, out, onItem)
       out.writeByte(0xff)
     }
   }

@@ -92,6 +92,7 @@ export function planOutput(args: Arguments): OutputPlan {
   const shard = shardOf(args)
   if (shard) Object.assign(options, recordIdsOf(shard))
   options.strictness = strictnessOf(args)
+  options.maxRecordParts = args.count('max-record-parts')
   for (const { name, value, option } of FORMAT_FLAGS.filter((flag) => args.has(flag.name))) {
     // Every other format is always UTF-8, so asking for that is no mistake.
     if (name === 'output-encoding' && /^utf-?8$/i.test(args.text(name)!)) continue
