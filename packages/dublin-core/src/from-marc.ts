@@ -2,8 +2,11 @@ import {
   type CrosswalkOptions,
   type DataField,
   type Field,
+  isbnsOf,
   isDataField,
+  issnsOf,
   type MarcRecord,
+  type RecordData,
   trimPunctuation,
 } from '@mrrc/core'
 import { expectBibliographic, isPrivateNote, reportOmitted } from '@mrrc/core/tools'
@@ -37,10 +40,19 @@ const heading =
   (field: DataField): string[] => [
     [...phrase(codes)(field), ...terms(subdivisions)(field)].filter(Boolean).join('--'),
   ]
+/** A number keeps its hyphens. One that is written with spaces or after a label is found by `numbersOf`. */
 const urn =
-  (scheme: string) =>
+  (scheme: string, numbersOf: (record: RecordData) => string[]) =>
   (field: DataField): string[] =>
-    each('a')(field).map((value) => value && `URN:${scheme}:${value.split(/[\s(]/)[0]}`)
+    each('a')(field).map((value) => {
+      const [word = ''] = value.split(/[\s(]/)
+      const [number = word] = numbersOf({
+        leader: '',
+        fields: [{ ...field, subfields: [{ code: 'a', value }] }],
+      })
+      const bare = (text: string): string => text.replaceAll('-', '').toUpperCase()
+      return number && `URN:${scheme}:${bare(word) === bare(number) ? word : number}`
+    })
 
 const NAME = 'abcdfgjklmnopqrstu'
 /** A meeting has a subordinate unit in $e and its relator in $j; other names have the relator in $e. */
@@ -72,8 +84,8 @@ const RULES: readonly Rule[] = [
   { tags: /300/, element: 'format', read: phrase('abcefg') },
   { tags: /340/, element: 'format', read: terms('a') },
   { tags: /856/, element: 'format', read: each('q') },
-  { tags: /020/, element: 'identifier', read: urn('ISBN') },
-  { tags: /022/, element: 'identifier', read: urn('ISSN') },
+  { tags: /020/, element: 'identifier', read: urn('ISBN', isbnsOf) },
+  { tags: /022/, element: 'identifier', read: urn('ISSN', issnsOf) },
   { tags: /024/, element: 'identifier', read: each('a') },
   { tags: /856/, element: 'identifier', read: each('u') },
   { tags: /786/, element: 'source', read: phrase('atno') },

@@ -91,3 +91,16 @@ test('authority and holdings records are refused, and the rest are written', () 
     'a holdings',
   ])
 })
+
+test('an ISBN or an ISSN that is written with spaces stays whole', () => {
+  const fields = [
+    field('020', '  ', 'a978 0 306 40615 7 (pbk.)'),
+    field('020', '  ', 'a0-306-40615-2'),
+    field('022', '  ', 'a0000 0019'),
+  ]
+  expect(toDublinCore(new MarcRecord(LEADER, fields)).identifier).toEqual([
+    'URN:ISBN:9780306406157',
+    'URN:ISBN:0-306-40615-2',
+    'URN:ISSN:0000-0019',
+  ])
+})
