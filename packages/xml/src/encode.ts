@@ -8,7 +8,7 @@ import {
   TEXT_ESCAPES,
   UNWRITABLE,
 } from './escape.js'
-import { warnOutsideSchema } from './schema.js'
+import { checkFields, checkLeader } from './schema.js'
 import { MARCXCHANGE, MARCXML } from './vocabulary.js'
 
 export interface MarcXmlWriteOptions {
@@ -40,14 +40,20 @@ export function createEncoder(
     dataField: `${line(2)}<${p}datafield tag="{tag}" ind1="{ind1}" ind2="{ind2}">{content}${line(2)}</${p}datafield>`,
     subfield: `${line(3)}<${p}subfield code="{code}">{content}</${p}subfield>`,
   }
+  // The leader's fault is the record's one warning.
+  let checksFields = false
+  const inspect = (record: RecordData): void => void (checksFields && checkFields(record, context))
   const writeFromBytes = createTemplateWriter({
     ...templates,
     text: escaperFor(TEXT_ESCAPES),
     names: escaperFor(ATTRIBUTE_ESCAPES),
+    inspect,
   })
   const write: RowEncoder['write'] = (record, out) => {
-    if (!writeFromBytes(record, out)) out.writeText(formatRecord(record, templates, context))
-    if (!marcxchange) warnOutsideSchema(record, context)
+    checksFields = !marcxchange && checkLeader(record.leader, context)
+    if (writeFromBytes(record, out)) return
+    out.writeText(formatRecord(record, templates, context))
+    inspect(record)
   }
   if (alone) return { write }
   return {

@@ -14,19 +14,24 @@ const INDICATORS = /* @__PURE__ */ bytesMatching(/[\da-z ]/)
 const CODES = /* @__PURE__ */ bytesMatching(/(?![@|])[!-~]/)
 const ZERO = 0x30
 
-/** Warns of the first thing in the record that the schema would refuse. */
-export function warnOutsideSchema(record: RecordData, context: Context): void {
-  const warn = (fault: string, tag?: string): void =>
-    context.warn('OUTSIDE_SCHEMA', `the MARCXML schema does not allow ${fault}; wrote it as it is`, { tag })
-  if (!LEADER.test(record.leader)) {
-    warn(`the leader ${quote(record.leader)}`)
-    return
-  }
+function warn(context: Context, fault: string, tag?: string): void {
+  context.warn('OUTSIDE_SCHEMA', `the MARCXML schema does not allow ${fault}; wrote it as it is`, { tag })
+}
+
+/** Warns, and gives false, if the schema would refuse the leader. */
+export function checkLeader(leader: string, context: Context): boolean {
+  if (LEADER.test(leader)) return true
+  warn(context, `the leader ${quote(leader)}`)
+  return false
+}
+
+/** Warns of the first field that the schema would refuse. */
+export function checkFields(record: RecordData, context: Context): void {
   const view = viewRecord(record)
   for (let field = 0; field < view.fieldCount; field++) {
     const fault = view.indicatorsAt[field]! < 0 ? controlFieldFault(view, field) : dataFieldFault(view, field)
     if (fault === undefined) continue
-    warn(fault, tagOf(view, field))
+    warn(context, fault, tagOf(view, field))
     return
   }
 }

@@ -1,3 +1,4 @@
+import { iso2709 } from '@mrrc/core'
 import { marcxml } from '@mrrc/xml'
 import { expect, test } from 'vitest'
 import { decodeWithProblems, field, gather, LEADER, titled, utf8 } from '../../../tests/support/records.js'
@@ -106,4 +107,31 @@ test.each([
 test('strict mode still writes fields that are out of order', () => {
   const record = { leader: LEADER, fields: [field('999', '  ', 'a1'), { tag: '001', value: '1' }] }
   expect(marcxml.decode(marcxml.encode([record], { strictness: 'strict' }))[0].toJSON()).toEqual(record)
+})
+
+test('the fast path finds the same departures from the schema as the plain one', () => {
+  const characters = [...'019azAZ |@#']
+  const control = (tag) => ({ tag, value: 'x' })
+  const cases = [
+    ...characters.flatMap((each) => [
+      [field('245', `${each} `, 'ax')],
+      [field('245', ` ${each}`, 'ax')],
+      [field('245', '  ', 'ax', `${each}x`)],
+      ...[`${each}45`, `2${each}5`, `00${each}`, `0${each}0`].flatMap((tag) => [
+        [field(tag, '  ', 'ax')],
+        [control(tag)],
+      ]),
+    ]),
+    [field('999', '  ', 'ax'), control('005')],
+  ]
+  const records = cases.map((fields) => ({ leader: LEADER, fields: [control('001'), ...fields] }))
+  const stored = iso2709.decode(iso2709.encode(records))
+  const warningsOn = (list) => {
+    const warnings = []
+    marcxml.encode(list, { onWarning: ({ message }) => warnings.push(message) })
+    return warnings
+  }
+  const fast = warningsOn([...stored, ...stored])
+  expect(fast.length).toBeGreaterThan(100)
+  expect(fast).toEqual(warningsOn([...stored, ...stored].map((record) => record.clone())))
 })

@@ -3,7 +3,8 @@
 ;; After an edit, run scripts/build-kernels.js.
 (module
   ;; From 0: the record. 102400: six pieces of markup, each in 128 bytes. 103424: two tables that find special
-  ;; bytes by their nibbles. 104448: for each byte, 1 if a name cannot hold it. 105472: for each byte, its
+  ;; bytes by their nibbles. 104448: for each byte, 1 if a name cannot hold it, and 2, 4 and 8 if it is unusual
+  ;; in a tag, an indicator and a code. 104704: set to 0 if the record is usual. 105472: for each byte, its
   ;; escape in 15 bytes and then the escape's length. 131072: the output.
   (memory (export "memory") 20 20)
 
@@ -17,7 +18,8 @@
     (param $base i32)
     (result i32)
     (local $entry i32) (local $at i32) (local $out i32) (local $isData i32) (local $byte i32) (local $stops i32)
-    (local $tagAt i32) (local $unfit i32) (local $text v128) (local $low v128) (local $high v128)
+    (local $tagAt i32) (local $tags i32) (local $indicators i32) (local $codes i32) (local $sawData i32) (local $misplaced i32)
+    (local $text v128) (local $low v128) (local $high v128)
     (local.set $low (v128.load (i32.const 103424)))
     (local.set $high (v128.load (i32.const 103440)))
     (local.set $entry (i32.const 24))
@@ -36,10 +38,10 @@
           (v128.store offset=48 (local.get $out) (v128.load (i32.const 102704)))
           (v128.store offset=64 (local.get $out) (v128.load (i32.const 102720)))
           (local.set $byte (i32.load8_u (local.get $at)))
-          (local.set $unfit (i32.or (local.get $unfit) (i32.load8_u offset=104448 (local.get $byte))))
+          (local.set $indicators (i32.or (local.get $indicators) (i32.load8_u offset=104448 (local.get $byte))))
           (i32.store8 (i32.add (local.get $out) (local.get $ind1)) (local.get $byte))
           (local.set $byte (i32.load8_u offset=1 (local.get $at)))
-          (local.set $unfit (i32.or (local.get $unfit) (i32.load8_u offset=104448 (local.get $byte))))
+          (local.set $indicators (i32.or (local.get $indicators) (i32.load8_u offset=104448 (local.get $byte))))
           (i32.store8 (i32.add (local.get $out) (local.get $ind2)) (local.get $byte))
           (local.set $tagAt (i32.add (local.get $out) (local.get $dataTag)))
           (local.set $out (i32.add (local.get $out) (local.get $dataOpen)))
@@ -52,8 +54,14 @@
           (local.set $out (i32.add (local.get $out) (local.get $controlOpen)))))
       (i32.store16 (local.get $tagAt) (i32.load16_u (local.get $entry)))
       (i32.store8 offset=2 (local.get $tagAt) (i32.load8_u offset=2 (local.get $entry)))
-      (local.set $unfit (i32.or
-        (i32.or (local.get $unfit) (i32.load8_u offset=104448 (i32.load8_u (local.get $entry))))
+      ;; Only control fields have tags that start with 00. They come first, and none is 000.
+      (local.set $misplaced (i32.or
+        (i32.or (local.get $misplaced) (i32.gt_u (local.get $sawData) (local.get $isData)))
+        (i32.or (i32.eq (local.get $isData) (i32.eq (i32.load16_u (local.get $entry)) (i32.const 0x3030)))
+          (i32.eq (i32.and (i32.load (local.get $entry)) (i32.const 0xffffff)) (i32.const 0x303030)))))
+      (local.set $sawData (local.get $isData))
+      (local.set $tags (i32.or
+        (i32.or (local.get $tags) (i32.load8_u offset=104448 (i32.load8_u (local.get $entry))))
         (i32.or (i32.load8_u offset=104448 (i32.load8_u offset=1 (local.get $entry)))
           (i32.load8_u offset=104448 (i32.load8_u offset=2 (local.get $entry))))))
 
@@ -65,7 +73,7 @@
           (v128.store offset=16 (local.get $out) (v128.load (i32.const 102928)))
           (v128.store offset=32 (local.get $out) (v128.load (i32.const 102944)))
           (local.set $byte (i32.load8_u (local.get $at)))
-          (local.set $unfit (i32.or (local.get $unfit) (i32.load8_u offset=104448 (local.get $byte))))
+          (local.set $codes (i32.or (local.get $codes) (i32.load8_u offset=104448 (local.get $byte))))
           (i32.store8 (i32.add (local.get $out) (local.get $code)) (local.get $byte))
           (local.set $out (i32.add (local.get $out) (local.get $subfieldOpen)))
           (local.set $at (i32.add (local.get $at) (i32.const 1)))))
@@ -109,4 +117,8 @@
       (local.set $entry (i32.add (local.get $entry) (i32.const 12)))
       (br_if $field (i32.lt_u (i32.add (local.get $entry) (i32.const 1)) (local.get $base))))
 
-    (select (i32.const 0) (local.get $out) (local.get $unfit))))
+    (i32.store8 (i32.const 104704) (i32.or
+      (i32.or (local.get $misplaced) (i32.and (local.get $tags) (i32.const 2)))
+      (i32.or (i32.and (local.get $indicators) (i32.const 4)) (i32.and (local.get $codes) (i32.const 8)))))
+    (select (i32.const 0) (local.get $out)
+      (i32.and (i32.const 1) (i32.or (local.get $tags) (i32.or (local.get $indicators) (local.get $codes)))))))

@@ -7,8 +7,8 @@ import type { StoredFields } from '../iso2709/stored-fields.js'
 import type { Escaper } from './escaper.js'
 import type { Markup } from './markup.js'
 
-/** Writes a record's fields, each with a separator after it. False, having written nothing, if it cannot. */
-export type Renderer = (stored: StoredFields, out: ByteWriter) => boolean
+/** Writes a record's fields, each with a separator after it. Undefined, having written nothing, if it cannot. */
+export type Renderer = (stored: StoredFields, out: ByteWriter) => 'usual' | 'unusual' | undefined
 
 interface Kernel {
   memory: WebAssembly.Memory
@@ -19,10 +19,14 @@ const MARKUP_AT = 102_400
 const LOW_NIBBLES_AT = 103_424
 const HIGH_NIBBLES_AT = 103_440
 const UNFIT_AT = 104_448
+const IS_UNUSUAL_AT = 104_704
 const ESCAPES_AT = 105_472
 const OUTPUT_AT = 131_072
 /** How much the kernel copies of the opening and closing markup of a control field, a data field and a subfield. */
 const ROOM = [48, 32, 80, 32, 48, 32]
+
+/** In a tag, an indicator and a code. */
+const USUAL_NAMES = [/\d/, /[\da-z ]/, /[\da-z]/]
 
 let shared: { kernel: Kernel; memory: Uint8Array; tables: Uint8Array | undefined } | undefined
 
@@ -51,8 +55,9 @@ export function createSimdRenderer(
     state.tables = tables
     memory.set(span(bytes, start, end))
     const outputEnd = render(base - start)
-    if (outputEnd > 0) out.writeBytes(memory.subarray(OUTPUT_AT, outputEnd))
-    return outputEnd > 0
+    if (outputEnd === 0) return undefined
+    out.writeBytes(memory.subarray(OUTPUT_AT, outputEnd))
+    return memory[IS_UNUSUAL_AT] === 0 ? 'usual' : 'unusual'
   }
 }
 
@@ -64,7 +69,14 @@ function buildTables(pieces: string[], text: Escaper, isUnfitForName: Uint8Array
   const at = (address: number): Uint8Array => tables.subarray(address - MARKUP_AT)
   for (const [index, piece] of pieces.entries())
     new TextEncoder().encodeInto(piece, at(MARKUP_AT + index * 128))
-  at(UNFIT_AT).set(isUnfitForName)
+  at(UNFIT_AT).set(
+    isUnfitForName.map((isUnfit, byte) =>
+      USUAL_NAMES.reduce(
+        (bits, usual, role) => (usual.test(String.fromCharCode(byte)) ? bits : bits | (2 << role)),
+        isUnfit,
+      ),
+    ),
+  )
   // A byte stops a run if the entries for its two nibbles share a bit. The top bit stands for 10 to 1F.
   at(LOW_NIBBLES_AT).fill(0x80, 0, 16)
   at(HIGH_NIBBLES_AT)[1] = 0x80

@@ -21,6 +21,11 @@ export interface RecordTemplate {
   text: Escaper
   /** Says which characters of a leader, tag, indicator or code would need an escape. */
   names: Escaper
+  /**
+   * Sees each record that was written, except those that proved on the way to be usual: 001 to 009 first, then
+   * data fields with numeric tags, and digits or small letters as their codes and (or blanks) indicators.
+   */
+  inspect?: (record: RecordData) => void
 }
 
 /** Setting the WebAssembly up costs more than writing a few records without it. */
@@ -45,16 +50,27 @@ class TemplateWriter {
   readonly #separatorLength: number
   readonly #text: Escaper
   readonly #isSpecial: Uint8Array
+  readonly #inspect: RecordTemplate['inspect']
   #render: Renderer | undefined
   #written = 0
 
-  constructor({ record, controlField, dataField, subfield, separator = '', text, names }: RecordTemplate) {
+  constructor({
+    record,
+    controlField,
+    dataField,
+    subfield,
+    separator = '',
+    text,
+    names,
+    inspect,
+  }: RecordTemplate) {
     this.#record = new Markup(record, '')
     this.#control = new Markup(controlField, separator)
     this.#data = new Markup(dataField, separator)
     this.#subfield = new Markup(subfield, separator)
     this.#separatorLength = separator.length
     this.#text = text
+    this.#inspect = inspect
     this.#isSpecial = names.isSpecial.slice().fill(1, 0x80)
   }
 
@@ -70,7 +86,8 @@ class TemplateWriter {
       out.bytes[to + index] = byte
     }
     const fieldsAt = out.length
-    if (special !== 0 || !(this.#renderFields(record, out) || this.#writeFields(viewRecord(record), out))) {
+    const rendered = special === 0 ? this.#renderFields(record, out) : undefined
+    if (special !== 0 || !(rendered || this.#writeFields(viewRecord(record), out))) {
       out.length = start
       return false
     }
@@ -79,16 +96,17 @@ class TemplateWriter {
       out.words,
       out.length > fieldsAt ? out.length - this.#separatorLength : out.length,
     )
+    if (rendered !== 'usual') this.#inspect?.(record)
     return true
   }
 
-  #renderFields(record: RecordData, out: ByteWriter): boolean {
+  #renderFields(record: RecordData, out: ByteWriter): ReturnType<Renderer> {
     if (++this.#written === RECORDS_BEFORE_SIMD) {
       const markup = { control: this.#control, data: this.#data, subfield: this.#subfield }
       this.#render = createSimdRenderer(markup, this.#separatorLength, this.#text, this.#isSpecial)
     }
     const stored = this.#render && storedFieldsOf(record)
-    return stored !== undefined && !stored.built && this.#render!(stored, out)
+    return stored && !stored.built ? this.#render!(stored, out) : undefined
   }
 
   #writeFields(view: RecordView, out: ByteWriter): boolean {
