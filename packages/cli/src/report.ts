@@ -42,7 +42,7 @@ export class Report {
         this.#doubts.addWarning(warning)
         const count = (this.#warnings.get(warning.code) ?? 0) + 1
         this.#warnings.set(warning.code, count)
-        if (count <= this.shownOfEachKind) this.say(`warning: ${describe(warning)}`)
+        if (count <= this.#shownOf(warning.code)) this.say(`warning: ${describe(warning)}`)
       },
       onError: (error: MarcError) => {
         this.rejected++
@@ -53,6 +53,11 @@ export class Report {
           this.rejects?.add(Uint8Array.of(0x0a))
       },
     }
+  }
+
+  /** A system that breaks the schema does so in every record, and loses nothing by it. */
+  #shownOf(code: string): number {
+    return code === 'OUTSIDE_SCHEMA' && this.shownOfEachKind < Infinity ? 1 : this.shownOfEachKind
   }
 
   get hasProblems(): boolean {
@@ -71,7 +76,7 @@ export class Report {
       if (line) this.say(line)
     }
     for (const [code, count] of this.#warnings) {
-      const hint = count > this.shownOfEachKind ? ' (--verbose shows them all)' : ''
+      const hint = count > this.#shownOf(code) ? ' (--verbose shows them all)' : ''
       if (count > 1) this.say(`${plural(count, 'warning')} of the kind ${code}${hint}`)
     }
     for (const line of this.#doubts.describe(!this.namesFiles)) this.say(line)

@@ -61,7 +61,9 @@ export const command: Command = {
         return writeOutput(job.output, [text])
       }
       const { records, rejected } = await job.convert(validating, {
-        onWarning: note(false),
+        // A deletion is news, not a fault.
+        onWarning: (warning) =>
+          (warning.code === 'DELETED_RECORD' ? job.report.handlers.onWarning : note(false))(warning),
         onError: note(true),
         onProgress: print,
       })

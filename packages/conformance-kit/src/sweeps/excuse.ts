@@ -8,7 +8,7 @@ const KEPT_UNCHANGED = 'OUTSIDE_SCHEMA'
 /** A codec that writes Unicode may say so in leader/09. Gives the record with its first value there. */
 export function withoutRelabelling(sent: RecordData | undefined, actual: RecordData): RecordData {
   const coding = sent?.leader[9] ?? 'a'
-  if (coding === 'a' || typeof actual?.leader !== 'string' || actual.leader[9] !== 'a') return actual
+  if (coding !== ' ' || typeof actual?.leader !== 'string' || actual.leader[9] !== 'a') return actual
   return { leader: actual.leader.slice(0, 9) + coding + actual.leader.slice(10), fields: actual.fields }
 }
 

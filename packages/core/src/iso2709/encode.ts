@@ -74,7 +74,13 @@ export function createEncoder(context: EncodeContext, options: Iso2709WriteOptio
       const { bytes } = out
       for (let at = 5; at < BASE_ADDRESS_AT; at++) bytes[start + at] = leader.charCodeAt(at)
       for (let at = BASE_ADDRESS_AT + 5; at < LEADER_LENGTH; at++) bytes[start + at] = leader.charCodeAt(at)
-      if (coding !== undefined) bytes[start + 9] = coding
+      if (coding === undefined) return
+      bytes[start + 9] = coding
+      if (leader[9] !== 'a' && leader[9] !== ' ')
+        context.warn(
+          'INVALID_LEADER',
+          `expected a blank or "a" in leader/09, found "${leader[9]}"; wrote the true encoding`,
+        )
     },
   }
 }
