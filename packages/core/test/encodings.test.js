@@ -142,7 +142,7 @@ test('long runs of marks are normalised as the engine does it', () => {
   })
   fc.assert(
     fc.property(marks, marks, fc.constantFrom('NFC', 'NFD'), (one, other, form) => {
-      const text = `ệ${one}a${other}`
+      const text = `${'-'.repeat(256)}ệ${one}a${other}`
       expect(normalized(text, form)).toBe(text.normalize(form))
     }),
   )

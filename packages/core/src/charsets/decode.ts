@@ -59,7 +59,7 @@ export function decodeLegacy(
 
   const points: number[] = []
   // Marks come before their letter here and after it in Unicode, so they wait.
-  const marks: number[] = []
+  let marks: number[] = []
   let g0 = ASCII
   let g1 = defaultG1
   for (at = start; at < end; ) {
@@ -106,13 +106,14 @@ export function decodeLegacy(
       entry = REPLACEMENT
     }
     if (entry & 1) marks.push(entry >> 1)
+    else if (marks.length === 0) points.push(entry >> 1)
     else {
-      points.push(entry >> 1)
       // Four marks on a letter, or one on punctuation, is how a code page looks when it is read as MARC-8.
-      if (marks.length > 3 || (marks.length > 0 && !MARK_BEARER.test(String.fromCodePoint(entry >> 1))))
+      if (marks.length > 3 || !MARK_BEARER.test(String.fromCodePoint(entry >> 1)))
         onFault({ kind: 'mark', at: at - 1 })
+      points.push(entry >> 1)
       for (const mark of marks) points.push(mark)
-      marks.length = 0
+      marks = []
     }
     at += size
   }

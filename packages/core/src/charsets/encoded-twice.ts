@@ -5,7 +5,11 @@ import { quote } from '../errors.js'
 import { WINDOWS_1252_EXTRAS } from './windows-1252.js'
 
 const TAIL = `[\x80-\xbf${WINDOWS_1252_EXTRAS}]`
-const RUN = /* @__PURE__ */ new RegExp(`(?:[Â-ß]${TAIL}|[à-ï]${TAIL}{2}|[ð-ô]${TAIL}{3})+`, 'g')
+const RUN = /* @__PURE__ */ new RegExp(`(?:[Â-ß]${TAIL}|[à-ï]${TAIL}{2}|[ð-ô]${TAIL}{3})+`)
+/** The first bytes of those characters in UTF-8. */
+const TAIL_LEADS = [0xc2, 0xc5, 0xc6, 0xcb, 0xe2]
+/** Bytes enough for two characters that were encoded twice, and one more. */
+const WINDOW = 32
 /** What sound text has too: a letter before closing punctuation, as in "É»", Czech's "ÍŠ", or "3×½". */
 const INNOCENT = /^(?:.[\xa0\xad»«›‹”“’‘…–—™®°¹²³·•†ŠšŽž]+|[×Ø][¼½¾£])$/
 
@@ -21,17 +25,22 @@ export function mayBeEncodedTwice(bytes: Uint8Array, at: number): boolean {
 
 export function findEncodedTwice(bytes: Uint8Array, start: number, end: number): EncodedTwice | undefined {
   const record = bytes.subarray(start, end)
-  let at = record.indexOf(0xc3)
-  while (at >= 0 && !mayBeEncodedTwice(record, at)) at = record.indexOf(0xc3, at + 1)
-  if (at < 0) return undefined
-  const text = decodeUtf8(record, Math.max(0, at - 4))
-  for (const { 0: found, index } of text.matchAll(RUN)) {
-    const once = Uint8Array.from(found, byteOf)
-    const before = /[\x1f$]/.test(text.charAt(index - 2)) ? '' : text.charAt(index - 1)
-    if (isUtf8(once) && !isInnocent(before, found, text.charAt(index + found.length)))
-      return { found, meant: decodeUtf8(once) }
+  for (let at = record.indexOf(0xc3); at >= 0; at = record.indexOf(0xc3, at + 1)) {
+    if (!TAIL_LEADS.includes(record[at + 2]!)) continue
+    const twice = findIn(decodeUtf8(record, Math.max(0, at - 4), Math.min(record.length, at + WINDOW)))
+    if (twice) return twice
   }
   return undefined
+}
+
+function findIn(text: string): EncodedTwice | undefined {
+  const match = RUN.exec(text)
+  if (!match) return undefined
+  const { 0: found, index } = match
+  const before = /[\x1f$]/.test(text.charAt(index - 2)) ? '' : text.charAt(index - 1)
+  if (isInnocent(before, found, text.charAt(index + found.length))) return undefined
+  const once = Uint8Array.from(found, byteOf)
+  return isUtf8(once) ? { found, meant: decodeUtf8(once) } : undefined
 }
 
 function byteOf(character: string): number {

@@ -1,11 +1,13 @@
 // The engine puts marks in order by insertion, which is quadratic. Long runs are sorted here first.
 const LONG_RUN = 32
+/** The engine is quick enough on this much, whatever it holds. */
+const SHORT_TEXT = 256
 const MARKS = /* @__PURE__ */ new RegExp(`\\p{M}{${LONG_RUN}}`, 'gu')
 const NO_MARK = /\P{M}/gu
 
 /** As `text.normalize`, in time that grows with the text's length alone. */
 export function normalizeText(text: string, form: 'NFC' | 'NFD'): string {
-  if (text.length < LONG_RUN) return text.normalize(form)
+  if (text.length <= SHORT_TEXT) return text.normalize(form)
   let sorted = ''
   let done = 0
   MARKS.lastIndex = 0
