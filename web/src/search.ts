@@ -1,8 +1,8 @@
 import type { MarcRecord } from '@mrrc/core'
-import { decodeUtf8, viewRecord } from '@mrrc/core/tools'
+import { decodeUtf8, normalizeText, viewRecord } from '@mrrc/core/tools'
 
 function fold(text: string): string {
-  return (/[^\x00-\x7f]/.test(text) ? text.normalize('NFD').replace(/\p{M}/gu, '') : text).toLowerCase()
+  return (/[^\x00-\x7f]/.test(text) ? normalizeText(text, 'NFD').replace(/\p{M}/gu, '') : text).toLowerCase()
 }
 
 /** Read from the record's bytes: building the fields of every record would take several times the memory. */

@@ -9,16 +9,20 @@ interface Evidence {
   proven: number
   doubted: number
   unproven: number
+  /** The last record counted, since one may get several warnings. */
+  recordNumber?: number
 }
 
 /** A record is judged alone, so one with too little evidence is only put in doubt by the rest of its file. */
 export class EncodingDoubts {
   readonly #files = new Map<string | undefined, Evidence>()
 
-  addWarning({ code, reason, file }: MarcWarning): void {
-    if (!/windows-1252/i.test(reason)) return
-    if (code === 'MISLABELLED_ENCODING') this.#evidenceIn(file).proven++
-    if (code === 'DOUBTFUL_ENCODING') this.#evidenceIn(file).doubted++
+  addWarning({ code, reason, file, recordNumber }: MarcWarning): void {
+    const isProven = code === 'MISLABELLED_ENCODING' && reason.includes('Windows-1252')
+    if (!isProven && !(code === 'DOUBTFUL_ENCODING' && reason.includes('windows-1252'))) return
+    const evidence = this.#evidenceIn(file)
+    if (evidence.recordNumber !== recordNumber) evidence[isProven ? 'proven' : 'doubted']++
+    evidence.recordNumber = recordNumber
   }
 
   addTally(name: string, file: string | undefined): void {

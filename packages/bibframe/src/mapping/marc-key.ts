@@ -1,5 +1,7 @@
 // bflc:marcKey holds a field as text, "1001 $aAusten, Jane", where a label cannot tell its subfields apart.
+
 import type { DataField } from '@mrrc/core'
+import { normalizeText } from '@mrrc/core/tools'
 import { NAMESPACES, type Node } from '../graph.js'
 import { textsOf } from './nodes.js'
 
@@ -28,7 +30,7 @@ export function keyedFields(node: Node | undefined, tags: RegExp): DataField[] {
   })
 }
 
-const letters = (text: string): string => text.normalize('NFC').replace(/[^\p{L}\p{N}]/gu, '')
+const letters = (text: string): string => normalizeText(text, 'NFC').replace(/[^\p{L}\p{N}]/gu, '')
 
 /** A key counts only while it agrees with the label, so that an edit to the graph is not undone. */
 export const agrees = (text: string, labels: string[]): boolean =>

@@ -1,5 +1,5 @@
 import { writeOutput } from '@mrrc/core/node'
-import { showControls } from '@mrrc/core/tools'
+import { normalizeText, showControls } from '@mrrc/core/tools'
 import { Exit, UsageError } from '../failure.js'
 import { diffRecords } from '../field-diff.js'
 import { INPUT_FLAGS } from '../input.js'
@@ -60,7 +60,7 @@ function describePair(before: Numbered, after: Numbered, paint: Paint): string |
     paint(side === '-' ? 'red' : 'green', `${side} ${paintField(field, painter(false))}`),
   )
   const [one, other] = [before, after].map(({ record }) => String(record).slice(28))
-  const looksTheSame = one !== other && one!.normalize('NFC') === other!.normalize('NFC')
+  const looksTheSame = one !== other && normalizeText(one!, 'NFC') === normalizeText(other!, 'NFC')
   return [
     paint('bold', nameOf(before)) +
       (looksTheSame ? ': only the Unicode form differs; try --normalize NFC' : ''),

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { MarcRecord } from '@mrrc/core'
 import { compileSpec } from '@mrrc/core/marcspec'
-import { createTranscoder } from '@mrrc/core/tools'
+import { createTranscoder, normalizeText } from '@mrrc/core/tools'
 import type { Arguments } from '../arguments.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS } from '../input.js'
@@ -74,7 +74,7 @@ function specTests(args: Arguments): Test[] {
   }
   return conditions.map(({ spec, pattern }) => {
     const select = compileSpec(spec)
-    return (record) => select(record).some((value) => pattern?.test(value.normalize('NFC')) ?? true)
+    return (record) => select(record).some((value) => pattern?.test(normalizeText(value, 'NFC')) ?? true)
   })
 }
 

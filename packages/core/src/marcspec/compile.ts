@@ -1,3 +1,4 @@
+import { normalizeText } from '../charsets/normal-form.js'
 import { type DataField, type Field, isDataField, type RecordData, type Subfield } from '../record/field.js'
 import { fieldsTagged, fieldsWhere, valuesTagged } from '../record/marc-record.js'
 import type { Comparison, Condition, Range, Spec, SubfieldSpec } from './syntax.js'
@@ -111,7 +112,7 @@ function comparisonTest({ left, operator, right }: Comparison, tag: string): Tes
     ? (one: string, other: string) => one === other
     : (one: string, other: string) => one.includes(other)
   // What people type is composed, and many catalogues are not.
-  const composed = (values: string[]): string[] => values.map((value) => value.normalize('NFC'))
+  const composed = (values: string[]): string[] => values.map((value) => normalizeText(value, 'NFC'))
   return (focus) => {
     const ones = composed(leftValues(focus))
     const others = composed(rightValues(focus))
