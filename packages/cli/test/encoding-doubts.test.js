@@ -14,7 +14,7 @@ function legacyFile(...titles) {
 test('once a file proves to be Windows-1252, the report counts the records in doubt and gives the command', () => {
   const file = scratch()
   const cwd = file()
-  file('my books.mrc', legacyFile('Les élèves', 'Café', 'Plain', 'Mâe'))
+  file('my books.mrc', legacyFile('Les élèves', 'Café', 'Plain', 'Año'))
   const { stderr } = mrrc(['convert', 'my books.mrc', '--to', 'mrk'], { cwd })
   expect(stderr).toContain('has 1 record in Windows-1252, so 2 other records read as MARC-8 may be garbled')
   expect(stderr).toContain("run: mrrc convert 'my books.mrc' --to mrk --encoding windows-1252\n")
