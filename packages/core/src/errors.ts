@@ -72,14 +72,21 @@ export class MarcError extends Error implements MarcWarning {
   declare readonly line?: number
   /** The rejected record's bytes, as they were read. */
   declare readonly raw?: Uint8Array
+  /** What a file of such `raw` records must start with, such as a table's header row. */
+  declare readonly rawHeader?: Uint8Array
 
-  constructor(code: MarcErrorCode, reason: string, details: Place & { raw?: Uint8Array } = {}) {
+  constructor(
+    code: MarcErrorCode,
+    reason: string,
+    details: Place & { raw?: Uint8Array; rawHeader?: Uint8Array } = {},
+  ) {
     super(describe(reason, details))
     this.code = code
     this.reason = reason
     Object.assign(this, placeOf(details))
     // Hidden, so that logging an error does not print the whole record.
     if (details.raw) Object.defineProperty(this, 'raw', { value: details.raw })
+    if (details.rawHeader) Object.defineProperty(this, 'rawHeader', { value: details.rawHeader })
   }
 }
 

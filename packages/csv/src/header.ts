@@ -5,6 +5,8 @@ export const DELIMITERS = [',', ';', '\t', '|'] as const
 
 /** Where each column is, from 0. */
 export interface Layout extends Record<(typeof COLUMNS)[number], number> {
+  /** The header row, with a character for each byte. */
+  line: string
   delimiter: string
   width: number
   /** The names of the other columns, by position. */
@@ -21,9 +23,13 @@ export function parseHeader(line: string): Layout | undefined {
     const positions = Object.fromEntries(COLUMNS.map((name) => [name, names.indexOf(name)]))
     const known = Object.values(positions)
     const others = [...cells.entries()].filter(([position]) => !known.includes(position))
-    return { ...positions, delimiter, width: names.length, others } as Layout
+    return { ...positions, line, delimiter, width: names.length, others } as Layout
   }
   return undefined
+}
+
+export function headerBytes({ line }: Layout): Uint8Array {
+  return Uint8Array.from(`${line}\n`, (character) => character.charCodeAt(0))
 }
 
 /** In the code cell, marks a control field that has a data field's tag. */

@@ -1,6 +1,7 @@
 import { type Codec, defineCodec, type TextReadOptions } from '@mrrc/core'
 import { createTranscoder } from '@mrrc/core/tools'
 import { type CsvWriteOptions, createEncoder } from './encode.js'
+import { headerBytes } from './header.js'
 import { parseRecord } from './parse.js'
 import { type RecordState, Splitter } from './split.js'
 
@@ -28,6 +29,7 @@ export const csv: Codec<TextReadOptions, CsvWriteOptions> = /* @__PURE__ */ defi
       },
       split: (input) => splitter.split(input),
       parse: (frame) => parseRecord(frame, context),
+      headerOf: ({ state }) => state && headerBytes(state.layout),
     }
   },
   encoder: createEncoder,

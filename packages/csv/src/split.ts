@@ -1,6 +1,6 @@
-import { type Input, type Limits, MarcError } from '@mrrc/core'
+import { type Input, type Limits, MarcError, type MarcErrorCode } from '@mrrc/core'
 import { decodeLatin1, isUtf8, quote } from '@mrrc/core/tools'
-import { COLUMNS, isLeaderRow, type Layout, parseHeader } from './header.js'
+import { COLUMNS, headerBytes, isLeaderRow, type Layout, parseHeader } from './header.js'
 import { hasLostZeros } from './retyping.js'
 import { RowScanner } from './row-scanner.js'
 import { parseTally } from './tally.js'
@@ -194,31 +194,21 @@ export class Splitter {
         return
       const start = group.start - input.offset
       const end = group.end - input.offset
+      const reject = (code: MarcErrorCode, reason: string, line?: number): void =>
+        input.reject(start, end, new MarcError(code, reason, { line, rawHeader: headerBytes(group.layout) }))
       if (group.badQuoteAt !== undefined) {
         const reason =
           'expected a quoted cell to end with a quotation mark and a delimiter; inside a cell, write the mark twice'
-        input.reject(
-          start,
-          end,
-          new MarcError('MALFORMED', reason, { line: input.lineAt(group.badQuoteAt - input.offset) }),
-        )
+        reject('MALFORMED', reason, input.lineAt(group.badQuoteAt - input.offset))
       } else if (isScattered) {
-        input.reject(
-          start,
-          end,
-          new MarcError(
-            'MALFORMED',
-            `the rows of record ${quote(group.number)} are not together under one number; ${HOW_TO_SORT}`,
-          ),
+        reject(
+          'MALFORMED',
+          `the rows of record ${quote(group.number)} are not together under one number; ${HOW_TO_SORT}`,
         )
       } else if (!group.hasLeader) {
-        input.reject(
-          start,
-          end,
-          new MarcError(
-            'INVALID_LEADER',
-            `expected an LDR row before these rows of record ${quote(group.number)}; ${HOW_TO_SORT}`,
-          ),
+        reject(
+          'INVALID_LEADER',
+          `expected an LDR row before these rows of record ${quote(group.number)}; ${HOW_TO_SORT}`,
         )
       } else {
         this.#lookForUtf8(input.bytes, start, end)

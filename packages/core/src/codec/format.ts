@@ -61,6 +61,11 @@ export interface Decoder<State = undefined> {
   /** Reads one record. Throwing `MarcError` rejects it. The result is checked, so it may be faulty. */
   parse(frame: Frame<State>): RecordData
   /**
+   * What a file must start with for this frame's bytes to be read again; it becomes an error's `rawHeader`.
+   * Bytes that `split` rejected have no state: give that error its own `rawHeader` if it depends on one.
+   */
+  headerOf?(frame: Frame<State | undefined>): Uint8Array | undefined
+  /**
    * Turns each chunk into the bytes that `split` sees; see `createTranscoder`. A decoder that has it reads
    * text, and its frames get their line numbers without asking.
    */

@@ -9,6 +9,7 @@ export interface Problem {
   reason: string
   place: Place
   raw?: Uint8Array
+  rawHeader?: Uint8Array
 }
 
 /** A problem, or the name under which a record is counted. */
@@ -17,7 +18,8 @@ export type Finding = Problem | string
 export type ProblemSink = (finding: Finding) => void
 
 export function problemFrom(error: MarcError, severity: Problem['severity'] = 'error'): Problem {
-  return { severity, code: error.code, reason: error.reason, place: placeOf(error), raw: error.raw }
+  const { code, reason, raw, rawHeader } = error
+  return { severity, code, reason, place: placeOf(error), raw, rawHeader }
 }
 
 /** Fills in what the problem's own place leaves open. */
@@ -32,9 +34,9 @@ export function deliverTo(
 ): ProblemSink {
   return (finding) => {
     if (typeof finding === 'string') return options.onTally?.(finding, file)
-    const { severity, code, reason, place, raw } = finding
+    const { severity, code, reason, place, raw, rawHeader } = finding
     if (severity === 'warning') return options.onWarning?.(createWarning(code, reason, { ...place, file }))
-    const error = new MarcError(code, reason, { ...place, file, raw })
+    const error = new MarcError(code, reason, { ...place, file, raw, rawHeader })
     if (severity === 'fatal' || !options.onError) throw error
     options.onError(error)
   }

@@ -89,18 +89,27 @@ export class RecordReader {
     return { recordNumber: this.recordNumber, controlNumber: this.context.controlNumber, offset, line }
   }
 
+  /** A copy of the entry's bytes, and what they need before them to be read again. */
+  rawOf(entry: Entry): Pick<Problem, 'raw' | 'rawHeader'> {
+    const { bytes, start, end } = entry
+    if (end <= start) return { raw: undefined, rawHeader: undefined }
+    const rawHeader = 'headerOf' in this.decoder ? this.decoder.headerOf?.(entry) : undefined
+    return { raw: span(bytes, start, end).slice(), rawHeader }
+  }
+
   #rejection(problem: Problem, entry: Entry): Problem {
-    return { ...locate(problem, this.placeOf(entry)), raw: problem.raw ?? rawBytesOf(entry) }
+    const { raw, rawHeader } = this.rawOf(entry)
+    return {
+      ...locate(problem, this.placeOf(entry)),
+      raw: problem.raw ?? raw,
+      rawHeader: problem.rawHeader ?? rawHeader,
+    }
   }
 }
 
 function isUntouched(record: RecordData): boolean {
   const stored = typeof record === 'object' ? storedFieldsOf(record) : undefined
   return stored !== undefined && stored.built === undefined
-}
-
-export function rawBytesOf({ bytes, start, end }: Entry): Uint8Array | undefined {
-  return end > start ? span(bytes, start, end).slice() : undefined
 }
 
 /** The 001 of something that may not be a sound record. */

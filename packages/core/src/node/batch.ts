@@ -2,7 +2,7 @@
 import type { Entry } from '../codec/framer.js'
 import { type Finding, locate, type Problem } from '../codec/problem.js'
 import { readInto } from '../codec/reading.js'
-import { type RecordReader, rawBytesOf } from '../codec/record-reader.js'
+import type { RecordReader } from '../codec/record-reader.js'
 import type { RecordWriter } from '../codec/record-writer.js'
 import type { MarcRecord } from '../record/marc-record.js'
 
@@ -44,8 +44,8 @@ export function convertBatch(
   let entry: Entry
   const reportRead = (finding: Finding): void => void problems.push(finding)
   const reportWrite = (problem: Problem): void => {
-    const raw = problem.severity === 'error' ? rawBytesOf(entry) : undefined
-    problems.push({ ...locate(problem, reader.placeOf(entry)), raw })
+    const raw = problem.severity === 'error' ? reader.rawOf(entry) : undefined
+    problems.push({ ...locate(problem, reader.placeOf(entry)), ...raw })
   }
 
   // Checking again would only repeat the reader's warnings.
