@@ -383,46 +383,19 @@ importers:
 
   packages/cli:
     dependencies:
-      '@mrrc/arrow':
-        specifier: workspace:^
-        version: link:../arrow
-      '@mrrc/avro':
-        specifier: workspace:^
-        version: link:../avro
-      '@mrrc/bibframe':
-        specifier: workspace:^
-        version: link:../bibframe
-      '@mrrc/cbor':
-        specifier: workspace:^
-        version: link:../cbor
       '@mrrc/core':
         specifier: workspace:^
         version: link:../core
-      '@mrrc/csv':
+      '@mrrc/formats':
         specifier: workspace:^
-        version: link:../csv
-      '@mrrc/dublin-core':
+        version: link:../formats
+    devDependencies:
+      '@mrrc/cbor':
         specifier: workspace:^
-        version: link:../dublin-core
+        version: link:../cbor
       '@mrrc/json':
         specifier: workspace:^
         version: link:../json
-      '@mrrc/mods':
-        specifier: workspace:^
-        version: link:../mods
-      '@mrrc/mrk':
-        specifier: workspace:^
-        version: link:../mrk
-      '@mrrc/parquet':
-        specifier: workspace:^
-        version: link:../parquet
-      '@mrrc/protobuf':
-        specifier: workspace:^
-        version: link:../protobuf
-      '@mrrc/xml':
-        specifier: workspace:^
-        version: link:../xml
-    devDependencies:
       '@mrrc/sql':
         specifier: workspace:^
         version: link:../sql
@@ -463,6 +436,48 @@ importers:
       '@mrrc/core':
         specifier: workspace:^
         version: link:../core
+      '@mrrc/xml':
+        specifier: workspace:^
+        version: link:../xml
+
+  packages/formats:
+    dependencies:
+      '@mrrc/arrow':
+        specifier: workspace:^
+        version: link:../arrow
+      '@mrrc/avro':
+        specifier: workspace:^
+        version: link:../avro
+      '@mrrc/bibframe':
+        specifier: workspace:^
+        version: link:../bibframe
+      '@mrrc/cbor':
+        specifier: workspace:^
+        version: link:../cbor
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mrrc/csv':
+        specifier: workspace:^
+        version: link:../csv
+      '@mrrc/dublin-core':
+        specifier: workspace:^
+        version: link:../dublin-core
+      '@mrrc/json':
+        specifier: workspace:^
+        version: link:../json
+      '@mrrc/mods':
+        specifier: workspace:^
+        version: link:../mods
+      '@mrrc/mrk':
+        specifier: workspace:^
+        version: link:../mrk
+      '@mrrc/parquet':
+        specifier: workspace:^
+        version: link:../parquet
+      '@mrrc/protobuf':
+        specifier: workspace:^
+        version: link:../protobuf
       '@mrrc/xml':
         specifier: workspace:^
         version: link:../xml
@@ -579,6 +594,9 @@ importers:
       '@mrrc/dublin-core':
         specifier: workspace:^
         version: link:../packages/dublin-core
+      '@mrrc/formats':
+        specifier: workspace:^
+        version: link:../packages/formats
       '@mrrc/json':
         specifier: workspace:^
         version: link:../packages/json
@@ -606,12 +624,12 @@ importers:
 
   web:
     dependencies:
-      '@mrrc/cli':
-        specifier: workspace:^
-        version: link:../packages/cli
       '@mrrc/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@mrrc/formats':
+        specifier: workspace:^
+        version: link:../packages/formats
     devDependencies:
       '@mrrc/parquet':
         specifier: workspace:^

@@ -1,5 +1,5 @@
-import { detectFormat, type FormatEntry } from '@mrrc/cli/formats'
 import type { ByteSource } from '@mrrc/core'
+import { detectFormat, type FormatEntry } from '@mrrc/formats'
 import { BROWSER_FORMATS } from './formats.js'
 
 const HEAD_BYTES = 64 * 1024

@@ -1,6 +1,6 @@
 import { quote } from '@mrrc/core/tools'
+import { FORMATS, type FormatEntry } from '@mrrc/formats'
 import { UsageError } from './failure.js'
-import { FORMATS, type FormatEntry } from './formats.js'
 import { suggest } from './text.js'
 
 export function formatNamed(name: string): FormatEntry {

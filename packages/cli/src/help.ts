@@ -1,6 +1,6 @@
+import { FORMATS } from '@mrrc/formats'
 import { type Flag, HELP_FLAG } from './arguments.js'
 import { COMMANDS, type Command, type CommandEntry } from './commands/index.js'
-import { FORMATS } from './formats.js'
 import { columns } from './text.js'
 
 const EXIT_STATUS =

@@ -1,8 +1,8 @@
 // The options that say what to read, and how.
 import type { CodecOptions, Strictness } from '@mrrc/core'
 import type { CodecChoice, FileInput, ShareOptions } from '@mrrc/core/node'
+import { detectFormat } from '@mrrc/formats'
 import type { Arguments, Flag } from './arguments.js'
-import { detectFormat } from './detect.js'
 import { UsageError } from './failure.js'
 import { formatNamed } from './format-names.js'
 import { Omissions } from './omissions.js'

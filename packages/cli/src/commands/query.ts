@@ -1,7 +1,7 @@
 import { writeOutput } from '@mrrc/core/node'
 import { quote } from '@mrrc/core/tools'
+import { formatOfPath } from '@mrrc/formats'
 import type { Arguments } from '../arguments.js'
-import { formatOfPath } from '../detect.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, planInput, THREADS_FLAG } from '../input.js'
 import { isForTerminal, OUTPUT_FLAGS, outputPath, planOutput, refuseOverwrites } from '../output.js'

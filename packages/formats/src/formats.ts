@@ -12,7 +12,7 @@ export interface FormatEntry {
   isCrosswalk?: boolean
   /** Tested on the start of the input, which has one character for each byte (see detect.ts). */
   signature?: RegExp
-  /** The flags of output.ts that it takes, beyond those that every format does. */
+  /** The flags of `mrrc convert` that it takes, beyond those that every format does. */
   flags?: readonly string[]
   /** Options for writing that an extension implies. */
   optionsByExtension?: Record<string, object>

@@ -6,6 +6,7 @@ export function extensionOf(path: string): string {
   return /(\.\w+?)(?:\.gz)?$/.exec(path.toLowerCase())?.[1] ?? ''
 }
 
+/** The format that a name selects, such as MODS for books.mods.xml.gz. */
 export function formatOfPath(path: string | undefined): FormatEntry | undefined {
   const name = path?.toLowerCase().replace(/\.gz$/, '') ?? ''
   const ending = (extension: string | undefined): FormatEntry | undefined =>
