@@ -69,7 +69,7 @@ function delimitedLine(delimiter: string, forTerminal: boolean): (row: unknown[]
   }
 }
 
-function widthOf(text: string): number {
+export function widthOf(text: string): number {
   return /^[\x20-\x7e]*$/.test(text)
     ? text.length
     : text.replace(/\p{M}/gu, '').replace(WIDE, '..').replace(/./gu, '.').length

@@ -25,7 +25,7 @@ function byteSet(pattern: RegExp): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))))
 }
 
-/** Every delimiter is quoted, so that a spreadsheet that expects another cannot start a formula there. */
+/** Every delimiter is quoted, for a spreadsheet that splits on several at once. */
 const RESERVED = /[",;|\t\r\n]/
 const IS_RESERVED = /* @__PURE__ */ byteSet(RESERVED)
 /** First bytes of text that may need the guard; the last four start the spaces beyond ASCII. */
