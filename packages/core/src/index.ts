@@ -10,10 +10,10 @@ export {
   subjectsOf,
 } from './cataloguing/bibliographic.js'
 export type { CrosswalkOptions } from './cataloguing/crosswalk.js'
-export { type FixedData, fixedDataOf } from './cataloguing/fixed-data.js'
+export { type FixedData, fixedDataOf, setFixedData } from './cataloguing/fixed-data.js'
 export { callNumberOf, type Location, linkedRecordOf, locationOf } from './cataloguing/holdings.js'
-export { isbnsOf, issnsOf } from './cataloguing/identifiers.js'
-export { type Leader, leaderOf, type Material } from './cataloguing/leader.js'
+export { isbnsOf, issnsOf, isValidIsbn, lccnOf, oclcNumbersOf, toIsbn13 } from './cataloguing/identifiers.js'
+export { type Leader, leaderOf, type Material, setLeader } from './cataloguing/leader.js'
 export { type Publication, publicationOf } from './cataloguing/publication.js'
 export { type ScriptPair, scriptPairsOf } from './cataloguing/scripts.js'
 export { trimPunctuation } from './cataloguing/subfields.js'
@@ -58,5 +58,6 @@ export {
   type Subfield,
 } from './record/field.js'
 export { MarcRecord, type RecordKind } from './record/marc-record.js'
+export { addSubfield, getSubfield, getSubfields, removeSubfields, setSubfield } from './record/subfields.js'
 export { fromWire, toWire, type WireField, type WireRecord } from './record/wire.js'
 export type { TextReadOptions } from './text/transcoder.js'

@@ -1,10 +1,10 @@
 // Field 008, as the MARC 21 formats for bibliographic, authority and holdings data define it.
-import type { RecordData } from '../record/field.js'
+import { quote } from '../errors.js'
+import { isControlField, type RecordData } from '../record/field.js'
+import { fieldsTagged } from '../record/marc-record.js'
 import { leaderOf, type Material } from './leader.js'
+import { type Layout, withElements } from './positions.js'
 import { controlValue } from './subfields.js'
-
-/** The first position of each element, and its last if it has several. */
-type Layout = Record<string, [first: number, last?: number]>
 
 const BIBLIOGRAPHIC = {
   dateEntered: [0, 5],
@@ -124,11 +124,44 @@ export function fixedDataOf(record: RecordData): FixedData | undefined {
   const { material } = leaderOf(record)
   const value = controlValue(record, '008')
   if (material === undefined || value === undefined) return undefined
-  const isBibliographic = material !== 'authority' && material !== 'holdings'
-  const layout: Layout = { ...(isBibliographic && BIBLIOGRAPHIC), ...LAYOUTS[material] }
-  const elements = Object.entries(layout).map(([name, [first, last = first]]) => [
+  const elements = Object.entries(layoutOf(material)).map(([name, [first, last = first]]) => [
     name,
     last < value.length ? value.slice(first, last + 1) : undefined,
   ])
   return { material, ...Object.fromEntries(elements) }
+}
+
+/**
+ * Sets positions of 008 by the names of `fixedDataOf`, for the material that the leader gives. A record without an
+ * 008 gets one, entered today, with the fill character in each element that is not given.
+ */
+export function setFixedData(
+  record: RecordData,
+  elements: { [Name in { [Kind in Material]: Elements<Kind> }[Material]]?: string | undefined },
+): void {
+  const { material } = leaderOf(record)
+  if (material === undefined)
+    throw new TypeError(`008 depends on leader/06, and ${quote(record.leader[6])} is no type of record`)
+  const field = fieldsTagged(record, '008').find(isControlField)
+  const before = field?.value ?? uncoded(material, elements?.dateType)
+  const value = withElements(before, layoutOf(material), elements, `the 008 for ${material}`)
+  if (field) field.value = value
+  else {
+    const higher = record.fields.findIndex(({ tag }) => tag > '008')
+    record.fields.splice(higher < 0 ? record.fields.length : higher, 0, { tag: '008', value })
+  }
+}
+
+function layoutOf(material: Material): Layout {
+  const isBibliographic = material !== 'authority' && material !== 'holdings'
+  return { ...(isBibliographic && BIBLIOGRAPHIC), ...LAYOUTS[material] }
+}
+
+function uncoded(material: Material, dateType: string | undefined): string {
+  const characters = new Array<string>(material === 'holdings' ? 32 : 40).fill(' ')
+  for (const [name, [first, last = first]] of Object.entries(layoutOf(material))) {
+    // A single date has blanks for its second.
+    if (name !== 'date2' || dateType !== 's') characters.fill('|', first, last + 1)
+  }
+  return new Date().toISOString().slice(2, 10).replaceAll('-', '') + characters.slice(6).join('')
 }

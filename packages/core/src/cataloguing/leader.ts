@@ -1,4 +1,5 @@
 import type { RecordData } from '../record/field.js'
+import { type Layout, withElements } from './positions.js'
 
 /** Which definition of 008 a record follows. */
 export type Material =
@@ -80,4 +81,24 @@ export function leaderOf({ leader }: Pick<RecordData, 'leader'>): Leader {
     catalogingForm: leader[18],
     multipartLevel: leader[19],
   }
+}
+
+/** The writers work out the rest. */
+const SETTABLE = {
+  status: [5],
+  type: [6],
+  bibliographicLevel: [7],
+  controlType: [8],
+  characterCoding: [9],
+  encodingLevel: [17],
+  catalogingForm: [18],
+  multipartLevel: [19],
+} satisfies Layout
+
+/** Sets positions by the names of `leaderOf`: `setLeader(record, { status: 'c' })`. */
+export function setLeader(
+  record: Pick<RecordData, 'leader'>,
+  elements: { [Name in keyof typeof SETTABLE]?: string | undefined },
+): void {
+  record.leader = withElements(record.leader, SETTABLE, elements, 'the leader')
 }

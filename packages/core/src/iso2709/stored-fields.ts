@@ -56,6 +56,12 @@ export class StoredFields {
     return values
   }
 
+  some(test: (tag: string) => boolean): boolean {
+    for (let index = 0; index < this.count; index++)
+      if (test(this.built?.[index]?.tag ?? readTag(this.bytes, this.entryAt(index)))) return true
+    return false
+  }
+
   filter(test: (tag: string) => boolean): Field[] {
     const fields: Field[] = []
     for (let index = 0; index < this.count; index++) {

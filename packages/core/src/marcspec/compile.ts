@@ -1,6 +1,7 @@
 import { normalizeText } from '../charsets/normal-form.js'
 import { type DataField, type Field, isDataField, type RecordData, type Subfield } from '../record/field.js'
 import { fieldsTagged, fieldsWhere, valuesTagged } from '../record/marc-record.js'
+import { hasWildcard } from '../record/tags.js'
 import type { Comparison, Condition, Range, Spec, SubfieldSpec } from './syntax.js'
 
 /** What a subspec qualifies. */
@@ -39,7 +40,7 @@ function plainCode({ index, conditions, subfields }: Spec): string | undefined {
 function fieldFinder(tag: string): (record: RecordData) => Field[] {
   if (tag === 'LDR') return ({ leader }) => [{ tag, value: leader }]
   if (!tag.includes('.')) return (record) => fieldsTagged(record, tag)
-  const pattern = new RegExp(`^${tag}$`, 's')
+  const pattern = new RegExp(`^${hasWildcard(tag) ? tag.replace(/x/gi, '[\\d$&]') : tag}$`, 's')
   return (record) => fieldsWhere(record, (each) => pattern.test(each))
 }
 

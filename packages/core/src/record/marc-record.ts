@@ -1,6 +1,16 @@
 import { quote } from '../errors.js'
 import { StoredFields } from '../iso2709/stored-fields.js'
-import { cloneField, type Field, fieldsEqual, formatField, isDataField, type RecordData } from './field.js'
+import {
+  cloneField,
+  type DataField,
+  type Field,
+  fieldsEqual,
+  formatField,
+  isDataField,
+  type RecordData,
+} from './field.js'
+import { expectCode, extract } from './subfields.js'
+import { expectTag, hasWildcard, type TagTest, tagTest } from './tags.js'
 
 export type RecordKind = 'bibliographic' | 'authority' | 'holdings'
 
@@ -11,14 +21,32 @@ export let storedFieldsOf: (record: object) => StoredFields | undefined
 
 let fieldsProperty: PropertyDescriptor
 
+const HANDLE = Symbol('MarcRecord.handle')
+
+/** Leads from a Proxy to the record inside it. It looks empty, so what walks an object meets no cycle. */
+class Handle {
+  readonly #record: MarcRecord
+
+  constructor(record: MarcRecord) {
+    this.#record = record
+  }
+
+  static follow(proxy: MarcRecord): MarcRecord {
+    // A deep proxy wraps what `proxy[HANDLE]` gives, but not a descriptor's value.
+    return (Object.getOwnPropertyDescriptor(proxy, HANDLE)!.value as Handle).#record
+  }
+}
+
 /** A bibliographic, authority or holdings record. */
 export class MarcRecord implements RecordData {
   /** 24 characters. */
   leader: string
   /** One ordered list, edited in place. */
   declare fields: Field[]
-  #content: Field[] | StoredFields
+  /** Only in a record that was made from bytes. In any other, `fields` is a plain property. */
+  #content: Field[] | StoredFields | undefined
 
+  // Nothing else reads #content: methods go through these two, and so work when `this` is a Proxy.
   static {
     storedFieldsOf = (record) =>
       #content in record && record.#content instanceof StoredFields ? record.#content : undefined
@@ -26,20 +54,25 @@ export class MarcRecord implements RecordData {
       enumerable: true,
       configurable: true,
       get(this: MarcRecord): Field[] {
-        if (this.#content instanceof StoredFields) this.#content = this.#content.buildAll()
-        return this.#content
+        const record = #content in this ? this : Handle.follow(this)
+        if (record.#content instanceof StoredFields) record.#content = record.#content.buildAll()
+        return record.#content!
       },
       set(this: MarcRecord, fields: Field[]): void {
-        this.#content = fields
+        const record = #content in this ? this : Handle.follow(this)
+        record.#content = fields
       },
     }
   }
 
   constructor(leader: string = DEFAULT_LEADER, fields: Field[] = []) {
     this.leader = leader
-    this.#content = fields
-    // Deep equality, spreading and structuredClone see own properties only, so the accessor must be one.
-    Object.defineProperty(this, 'fields', fieldsProperty)
+    if (fields instanceof StoredFields) {
+      this.#content = fields
+      // Deep equality, spreading and structuredClone see own properties only, so the accessor must be one.
+      Object.defineProperty(this, 'fields', fieldsProperty)
+      Object.defineProperty(this, HANDLE, { value: new Handle(this), configurable: true })
+    } else this.fields = fields
   }
 
   /** From leader/06. */
@@ -49,26 +82,36 @@ export class MarcRecord implements RecordData {
     return 'uvxy'.includes(type) ? 'holdings' : 'bibliographic'
   }
 
-  /** The first field with this tag. Editing it edits the record. */
+  /** The first field with this tag, which may have wildcards: `6XX`. Editing it edits the record. */
   get(tag: string): Field | undefined {
-    const content = this.#content
-    return content instanceof StoredFields ? content.find(tag) : content.find((field) => field.tag === tag)
+    if (hasWildcard(expectTag(tag))) return fieldsTagged(this, tag)[0]
+    const stored = storedFieldsOf(this)
+    return stored ? stored.find(tag) : this.fields.find((field) => field.tag === tag)
   }
 
   /** The fields with any of these tags, in the record's order; with no tag, all of them. */
   getAll(...tags: string[]): Field[] {
-    if (tags.length === 1) return fieldsTagged(this, tags[0]!)
-    return tags.length === 0 ? [...this.fields] : fieldsWhere(this, (tag) => tags.includes(tag))
+    if (tags.length === 1) return fieldsTagged(this, expectTag(tags[0]))
+    return tags.length === 0 ? [...this.fields] : fieldsWhere(this, tagTest(tags.map(expectTag)))
+  }
+
+  /** As `getAll`, without control fields. */
+  dataFields(...tags: string[]): DataField[] {
+    return this.getAll(...tags).filter(isDataField)
   }
 
   /** The first value of a control field, or of a subfield: `value('001')`, `value('245', 'a')`. */
   value(tag: string, code?: string): string | undefined {
-    return valuesTagged(this, tag, code)[0]
+    return this.values(tag, code)[0]
   }
 
   /** Every such value, in order. Without `code`, a data field gives all its subfields. */
   values(tag: string, code?: string): string[] {
-    return valuesTagged(this, tag, code)
+    return valuesTagged(
+      this,
+      expectTag(tag),
+      code === undefined || typeof code === 'string' ? code : expectCode(code),
+    )
   }
 
   /** Appends fields. */
@@ -88,18 +131,37 @@ export class MarcRecord implements RecordData {
     return this
   }
 
-  /** Removes the given fields, and all fields with the given tags. Returns what it removed. */
-  remove(...targets: (string | Field)[]): Field[] {
-    const list = this.fields
-    const unwanted = new Set(targets)
-    const removed: Field[] = []
-    let kept = 0
-    for (const field of list) {
-      if (unwanted.has(field) || unwanted.has(field.tag)) removed.push(field)
-      else list[kept++] = field
+  /** Removes fields: by tag, by identity, in lists of those, or by a test. Returns what it removed. */
+  remove(
+    ...targets: (string | Field | readonly (string | Field)[] | ((field: Field) => unknown))[]
+  ): Field[] {
+    const tags: string[] = []
+    const tests: ((field: Field) => unknown)[] = []
+    let given: Set<Field> | undefined
+    for (const target of targets.some(Array.isArray) ? targets.flat() : targets) {
+      if (typeof target === 'function') tests.push(target)
+      else if (typeof target === 'string' ? target.length === 3 : typeof target === 'number')
+        tags.push(expectTag(target))
+      else if (typeof (target as Field | undefined)?.tag === 'string') {
+        given ??= new Set()
+        given.add(target as Field)
+      } else {
+        const expected = "a tag such as '9XX', a field, a list of those or a function"
+        const advice = target === undefined ? '; for a field that may be missing, give its tag' : ''
+        throw new TypeError(`expected ${expected}, found ${quote(target)}${advice}`)
+      }
     }
-    list.length = kept
-    return removed
+    const hasTag = tagTest(tags)
+    // With nothing to remove, a stored record stays as bytes.
+    if (!given && tests.length === 0 && storedFieldsOf(this)?.some(hasTag) === false) return []
+    const list = this.fields
+    // A deep proxy wraps each field, and the caller may hold the bare one.
+    const isGiven = (field: Field, index: number): boolean | undefined =>
+      given && (given.has(field) || given.has(Object.getOwnPropertyDescriptor(list, index)?.value))
+    return extract(
+      list,
+      (field, index) => hasTag(field.tag) || isGiven(field, index) || tests.some((test) => test(field)),
+    )
   }
 
   /** A deep copy. */
@@ -139,19 +201,20 @@ export function createStoredRecord(leader: string, stored: StoredFields): MarcRe
 }
 
 /** The fields whose tag passes `test`. The others are not built. */
-export function fieldsWhere(record: RecordData, test: (tag: string) => boolean): Field[] {
+export function fieldsWhere(record: RecordData, test: TagTest): Field[] {
   return storedFieldsOf(record)?.filter(test) ?? record.fields.filter((field) => test(field.tag))
 }
 
 /** As `getAll` with one tag, for any record. */
 export function fieldsTagged(record: RecordData, tag: string): Field[] {
+  if (hasWildcard(tag)) return fieldsWhere(record, tagTest([tag]))
   return storedFieldsOf(record)?.findAll(tag) ?? record.fields.filter((field) => field.tag === tag)
 }
 
 /** As `values`, for any record. */
 export function valuesTagged(record: RecordData, tag: string, code: string | undefined): string[] {
   const stored = storedFieldsOf(record)
-  if (stored && !stored.built) return stored.values(tag, code)
+  if (stored && !stored.built && !hasWildcard(tag)) return stored.values(tag, code)
   const values: string[] = []
   for (const field of fieldsTagged(record, tag)) addValues(values, field, code)
   return values
