@@ -1,4 +1,6 @@
+export type { WriteCounts } from './codec/writing.js'
 export { type ConvertOptions, convertRecords, type Progress } from './node/convert.js'
+export { type FileWriter, openWriter } from './node/file-writer.js'
 export { type ReadFileOptions, readRecords, type WriteFileOptions, writeRecords } from './node/files.js'
 export type { CodecChoice, FileInput } from './node/input.js'
 export { type MapBatchesOptions, mapBatches } from './node/map-batches.js'

@@ -2,12 +2,19 @@ import { quote } from '../errors.js'
 import type { RecordData } from '../record/field.js'
 import type { CodecOptions } from './options.js'
 import { deliverTo, locate, type Problem } from './problem.js'
-import type { RecordStream } from './record-stream.js'
+import { createRecordStream, type RecordStream } from './record-stream.js'
 import type { RecordWriter } from './record-writer.js'
 
 export type RecordSource = Iterable<RecordData> | AsyncIterable<RecordData>
 
-const CHUNK_BYTES = 256 * 1024
+export interface WriteCounts {
+  /** Records written. */
+  records: number
+  /** Records that the output refused, each of which went to `onError`. */
+  rejected: number
+}
+
+export const CHUNK_BYTES = 256 * 1024
 
 export function expectRecords(records: unknown, allowAsync: boolean): void {
   const isObject = typeof records === 'object' && records !== null && !ArrayBuffer.isView(records)
@@ -17,7 +24,7 @@ export function expectRecords(records: unknown, allowAsync: boolean): void {
 }
 
 /** Starts the output, and returns a function that numbers and writes each record. */
-function begin(writer: RecordWriter, options: CodecOptions): (record: RecordData) => void {
+export function begin(writer: RecordWriter, options: CodecOptions): (record: RecordData) => void {
   const deliver = deliverTo(options)
   let recordNumber = 0
   const report = (problem: Problem): void => deliver(locate(problem, { recordNumber }))
@@ -64,4 +71,35 @@ async function* batchesOf(records: RecordSource): AsyncGenerator<Iterable<Record
   if (Symbol.iterator in records) yield records
   else if ('batches' in records) yield* (records as RecordStream).batches()
   else for await (const record of records) yield [record]
+}
+
+/** The same records, as quick to go through, telling `onPassed` how many have been taken. */
+export function counting(records: RecordSource, onPassed: (count: number) => void): RecordSource {
+  function* each(list: Iterable<RecordData>): Generator<RecordData> {
+    for (const record of list) {
+      onPassed(1)
+      yield record
+    }
+  }
+  async function* inBatches(): AsyncGenerator<RecordData[]> {
+    for await (const batch of batchesOf(records)) {
+      const list = Array.isArray(batch) ? batch : [...batch]
+      onPassed(list.length)
+      yield list
+    }
+  }
+  return Symbol.iterator in records ? each(records) : createRecordStream(inBatches())
+}
+
+/** The same options, with an `onError` that counts too, if they have one. */
+export function countingErrors<Options extends CodecOptions>(options: Options, counts: WriteCounts): Options {
+  const { onError } = options
+  if (!onError) return options
+  return {
+    ...options,
+    onError(error) {
+      counts.rejected++
+      onError(error)
+    },
+  }
 }

@@ -3,13 +3,20 @@ import { type CodecOptions, checkOptions } from '../codec/options.js'
 import { frameSource, readBatches } from '../codec/reading.js'
 import { RecordReader } from '../codec/record-reader.js'
 import { createRecordStream, type RecordStream } from '../codec/record-stream.js'
-import type { RecordSource } from '../codec/writing.js'
+import {
+  counting,
+  countingErrors,
+  expectRecords,
+  type RecordSource,
+  type WriteCounts,
+} from '../codec/writing.js'
 import { iso2709 } from '../iso2709/codec.js'
 import type { Iso2709ReadOptions } from '../iso2709/decode.js'
 import type { Iso2709WriteOptions } from '../iso2709/encode.js'
 import type { MarcRecord } from '../record/marc-record.js'
 import { type CodecChoice, type FileInput, openInput } from './input.js'
 import { type FileOutput, type OutputOptions, writeOutput } from './output.js'
+import { warnOfMisleadingName } from './output-name.js'
 import type { ShareOptions } from './share.js'
 
 export interface ReadFileOptions<ReadOptions = object> extends CodecOptions, ShareOptions {
@@ -22,23 +29,34 @@ export interface WriteFileOptions<WriteOptions = object> extends CodecOptions, O
   codec?: StreamingCodec<object, WriteOptions>
 }
 
-/** Streams the records of a file, which may be gzipped. The codec's own options go beside `codec`. */
+/** Streams the records of a file, or of several in turn, gzipped or not. The codec's own options go beside `codec`. */
 export function readRecords<ReadOptions = Iso2709ReadOptions>(
-  input: FileInput,
+  input: FileInput | readonly FileInput[],
   options?: ReadFileOptions<ReadOptions> & NoInfer<ReadOptions>,
 ): RecordStream {
   const settings = (options ?? {}) as ReadFileOptions
   checkOptions(settings)
-  return createRecordStream(readFileBatches(input, settings))
+  return createRecordStream(readFileBatches(listOf(input), settings))
 }
 
-async function* readFileBatches(input: FileInput, options: ReadFileOptions): AsyncGenerator<MarcRecord[]> {
-  const { report, format, options: own, close, ...source } = await openInput(input, options.codec, options)
-  try {
-    const reader = new RecordReader(format, own)
-    yield* readBatches(reader, frameSource(reader, source), report, options.signal)
-  } finally {
-    await close()
+/** A list of nothing but bytes is the chunks of one input. */
+function listOf(input: FileInput | readonly FileInput[]): readonly FileInput[] {
+  const isChunk = (item: unknown): boolean => ArrayBuffer.isView(item) || item instanceof ArrayBuffer
+  return Array.isArray(input) && !input.every(isChunk) ? input : [input as FileInput]
+}
+
+async function* readFileBatches(
+  inputs: readonly FileInput[],
+  options: ReadFileOptions,
+): AsyncGenerator<MarcRecord[]> {
+  for (const input of inputs) {
+    const { report, format, options: own, close, ...source } = await openInput(input, options.codec, options)
+    try {
+      const reader = new RecordReader(format, own)
+      yield* readBatches(reader, frameSource(reader, source), report, options.signal)
+    } finally {
+      await close()
+    }
   }
 }
 
@@ -47,7 +65,17 @@ export async function writeRecords<WriteOptions = Iso2709WriteOptions>(
   output: FileOutput,
   records: RecordSource,
   options?: WriteFileOptions<WriteOptions> & NoInfer<WriteOptions>,
-): Promise<void> {
+): Promise<WriteCounts> {
   const settings = (options ?? {}) as WriteFileOptions
-  await writeOutput(output, (settings.codec ?? iso2709).write(records, settings), settings)
+  checkOptions(settings)
+  expectRecords(records, true)
+  if (!settings.codec) warnOfMisleadingName(output, settings)
+  const counts = { records: 0, rejected: 0 }
+  let offered = 0
+  const source = counting(records, (count) => {
+    offered += count
+  })
+  const chunks = (settings.codec ?? iso2709).write(source, countingErrors(settings, counts))
+  await writeOutput(output, chunks, settings)
+  return { ...counts, records: offered - counts.rejected }
 }
