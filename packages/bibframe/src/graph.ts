@@ -29,3 +29,5 @@ export const NAMESPACES = {
   madsrdf: 'http://www.loc.gov/mads/rdf/v1#',
   dcterms: 'http://purl.org/dc/terms/',
 } as const
+
+export const isDescribed = (node: Node): boolean => node.types.length > 0 || node.properties.length > 0

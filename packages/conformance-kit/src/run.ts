@@ -1,6 +1,6 @@
+import type { Case } from './case.js'
 import { checks } from './cases/checks.js'
 import { edgeCases } from './cases/edge-cases.js'
-import type { Case } from './cases/expect.js'
 import { failureModes } from './cases/failure-modes.js'
 import { describeError, Failure, show } from './failure.js'
 import { Subject } from './subject.js'

@@ -24,7 +24,6 @@ export { decodeMarc8 } from './charsets/decode.js'
 export { encodeMarc8 } from './charsets/encode.js'
 // Codecs. What only a fast or a text codec needs is in tools.ts.
 export type { AsyncDecoder, AsyncFormat, AsyncInput, RandomAccess } from './codec/async-format.js'
-export type { Context } from './codec/context.js'
 export { type AsyncCodec, defineAsyncCodec } from './codec/define-async-codec.js'
 export { type Codec, defineCodec, type StreamingCodec } from './codec/define-codec.js'
 export type {
@@ -37,10 +36,11 @@ export type {
   Input,
   RowEncoder,
 } from './codec/format.js'
-export type { CodecOptions, Limits, Strictness } from './codec/options.js'
 export type { RecordStream } from './codec/record-stream.js'
 export type { ByteSource } from './codec/source.js'
 export type { RecordSource } from './codec/writing.js'
+export type { Context } from './context/context.js'
+export type { CodecOptions, Limits, Strictness } from './context/options.js'
 // Errors
 export { MarcError, type MarcErrorCode, type MarcWarning, type Place } from './errors.js'
 export { iso2709 } from './iso2709/codec.js'

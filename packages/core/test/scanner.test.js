@@ -4,8 +4,8 @@ import { expect, test } from 'vitest'
 import { edits, records } from '../../../tests/support/arbitraries.js'
 import { plainEncode } from '../../../tests/support/plain-iso2709.js'
 import { GENERATED, generateSource } from '../scripts/build-kernels.js'
-import { ENCODED_TWICE, HAS_REFERENCE, plainScanner } from '../src/iso2709/plain-scanner.ts'
-import { createSimdScanner } from '../src/iso2709/scanner.ts'
+import { ENCODED_TWICE, HAS_REFERENCE, plainScanner } from '../src/scan/plain-scanner.ts'
+import { createSimdScanner } from '../src/scan/scanner.ts'
 
 test('the committed kernels are built from their sources', async () => {
   expect(readFileSync(GENERATED, 'utf8')).toBe(await generateSource())

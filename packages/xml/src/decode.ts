@@ -1,7 +1,8 @@
 import type { DecodeContext, Decoder, TextReadOptions } from '@mrrc/core'
 import { createTranscoder } from '@mrrc/core/tools'
 import { declaredEncoding } from './markup.js'
-import { ElementSplitter, type Vocabulary } from './split.js'
+import { ElementSplitter } from './split.js'
+import type { Vocabulary } from './vocabulary.js'
 
 /** A decoder for any format whose records are elements: it finds each and gives it to `parse`. */
 export function createElementDecoder(

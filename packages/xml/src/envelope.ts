@@ -3,7 +3,7 @@ import { type Context, type Input, MarcError } from '@mrrc/core'
 import { decodeUtf8, quote } from '@mrrc/core/tools'
 import { declaredNamespace, localName, type Markup } from './markup.js'
 import type { Notice } from './reply.js'
-import type { Vocabulary } from './split.js'
+import type { Vocabulary } from './vocabulary.js'
 
 interface Wrapper extends Pick<Markup, 'name' | 'attributes'> {
   local: string

@@ -1,22 +1,12 @@
 // Finds record elements at any depth. Each is parsed on its own, so one that is broken costs no other.
+
 import { type Context, type Input, MarcError } from '@mrrc/core'
 import { decodeLatin1, decodeUtf8 } from '@mrrc/core/tools'
 import { Envelope } from './envelope.js'
 import { localName, type Markup, readMarkup } from './markup.js'
 import { PACKED_START, unpack } from './packed.js'
 import { noticeReader } from './reply.js'
-
-/** What the records of a format are called. Names have no prefix. */
-export interface Vocabulary {
-  /** For messages. */
-  name: string
-  record: string
-  /** An element that shows the format even when it is empty. */
-  collection: string
-  /** Elements that belong only inside a record. */
-  parts: readonly string[]
-  isRecord(namespace: string, firstChild: string | undefined): boolean
-}
+import type { Vocabulary } from './vocabulary.js'
 
 const NEED_MORE = -1
 const VISIBLE = /[^ \t\r\n]/

@@ -2,4 +2,4 @@
 export { createElementDecoder } from './decode.js'
 export { escapeAttribute, escapeText, makeWritable } from './escape.js'
 export { parseElement, type XmlElement } from './parse-element.js'
-export type { Vocabulary } from './split.js'
+export type { Vocabulary } from './vocabulary.js'

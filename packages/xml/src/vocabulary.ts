@@ -1,4 +1,14 @@
-import type { Vocabulary } from './split.js'
+/** What the records of a format are called. Names have no prefix. */
+export interface Vocabulary {
+  /** For messages. */
+  name: string
+  record: string
+  /** An element that shows the format even when it is empty. */
+  collection: string
+  /** Elements that belong only inside a record. */
+  parts: readonly string[]
+  isRecord(namespace: string, firstChild: string | undefined): boolean
+}
 
 export const MARCXML = 'http://www.loc.gov/MARC21/slim'
 export const MARCXCHANGE = 'info:lc/xmlns/marcxchange-v2'

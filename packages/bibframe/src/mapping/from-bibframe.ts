@@ -1,6 +1,6 @@
 import { type Context, type CrosswalkOptions, type Field, isDataField, type RecordData } from '@mrrc/core'
 import type { Node } from '../graph.js'
-import { isDescribed } from '../write/terms.js'
+import { isDescribed } from '../graph.js'
 import { fromSecondaryInstance } from './areas/items.js'
 import { keyedFields } from './marc-key.js'
 import { BF, blank, localName, nodesOf, terms } from './nodes.js'

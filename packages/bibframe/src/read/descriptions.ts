@@ -1,9 +1,8 @@
 // Decides which resources of a graph become records.
 import { MarcError } from '@mrrc/core'
-import { isLiteral, NAMESPACES, type Node } from '../graph.js'
+import { isDescribed, isLiteral, NAMESPACES, type Node } from '../graph.js'
 import type { Resources } from '../mapping/from-bibframe.js'
 import { nodesOf } from '../mapping/nodes.js'
-import { isDescribed } from '../write/terms.js'
 
 const { bf, bflc } = NAMESPACES
 const INSTANCE_OF = `${bf}instanceOf`

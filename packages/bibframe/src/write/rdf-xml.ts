@@ -1,7 +1,7 @@
 import { escapeAttribute, escapeText, makeWritable } from '@mrrc/xml/tools'
-import { isLiteral, type Literal, type Node } from '../graph.js'
+import { isDescribed, isLiteral, type Literal, type Node } from '../graph.js'
 import type { Writer } from './encoder.js'
-import { isDescribed, PREFIXES, prefixed, remembering, validIri } from './terms.js'
+import { PREFIXES, prefixed, remembering, validIri } from './terms.js'
 
 const iriAttribute = (name: string, iri: string): string => ` rdf:${name}="${escapeAttribute(validIri(iri))}"`
 

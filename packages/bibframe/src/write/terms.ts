@@ -1,5 +1,5 @@
 // How IRIs and literals are spelled, where the syntaxes agree.
-import { type Literal, NAMESPACES, type Node } from '../graph.js'
+import { type Literal, NAMESPACES } from '../graph.js'
 
 export const RDF_TYPE: string = `${NAMESPACES.rdf}type`
 export const PREFIXES: [prefix: string, namespace: string][] = Object.entries(NAMESPACES)
@@ -46,5 +46,3 @@ export function remembering<Spelling>(spell: (iri: string) => Spelling): (iri: s
     return spelling
   }
 }
-
-export const isDescribed = (node: Node): boolean => node.types.length > 0 || node.properties.length > 0

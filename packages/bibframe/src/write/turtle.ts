@@ -1,6 +1,6 @@
-import { isLiteral, type Literal, type Node } from '../graph.js'
+import { isDescribed, isLiteral, type Literal, type Node } from '../graph.js'
 import type { Writer } from './encoder.js'
-import { bracketed, isDescribed, literalText, PREFIXES, prefixed, remembering } from './terms.js'
+import { bracketed, literalText, PREFIXES, prefixed, remembering } from './terms.js'
 
 export const turtleWriter: Writer = () => {
   const name = remembering((iri) => prefixed(iri) ?? bracketed(iri))

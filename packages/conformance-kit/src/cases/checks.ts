@@ -1,12 +1,13 @@
 // What a codec must also do, beyond the 22 named cases.
 import { commonLength } from '../bytes.js'
+import type { Case } from '../case.js'
 import { Failure, show } from '../failure.js'
 import { BOOK_008, book, control, data, note, times } from '../records/build.js'
 import { fidelitySet } from '../records/fidelity.js'
 import { createRandom, randomRecords } from '../records/random.js'
 import { copyRecords, type Subject } from '../subject.js'
 import { sweeps } from '../sweeps/index.js'
-import { accepted, type Case, expectKept, expectSame } from './expect.js'
+import { accepted, expectKept, expectSame } from './expect.js'
 
 function cut(bytes: Uint8Array, nextSize: () => number): Uint8Array[] {
   const chunks: Uint8Array[] = []

@@ -1,7 +1,8 @@
 import type { Field } from '@mrrc/core'
+import type { Case } from '../case.js'
 import { show } from '../failure.js'
 import { book, control, data, note, times } from '../records/build.js'
-import { type Case, expectKept, expectKeptOrRefused, STRICT } from './expect.js'
+import { expectKept, expectKeptOrRefused, STRICT } from './expect.js'
 import { expectOnlyStrictRefuses, SECOND_001, withCode } from './strictness.js'
 
 /** A case that only asks for these fields back. */

@@ -5,15 +5,6 @@ import { describeError, Failure } from '../failure.js'
 import { book, note } from '../records/build.js'
 import type { Level, Outcome, Subject } from '../subject.js'
 
-export interface Case {
-  readonly id: string
-  readonly name: string
-  /** The optional member of a codec without which the case does not apply. */
-  readonly needs?: 'read' | 'write'
-  /** May give a remark for the report, as text. */
-  run(subject: Subject): Promise<unknown>
-}
-
 export const STRICT: Level = { strictness: 'strict' }
 
 export function accepted<Value>(what: string, outcome: Outcome<Value>): Value {

@@ -1,8 +1,9 @@
 import { utf8 } from '../bytes.js'
+import type { Case } from '../case.js'
 import { Failure, show } from '../failure.js'
 import { BOOK_LEADER, book, control, data, note } from '../records/build.js'
 import { expectDamageNoticed, tryDamage } from './damage.js'
-import { type Case, expectKeptOrRefused, expectRefused } from './expect.js'
+import { expectKeptOrRefused, expectRefused } from './expect.js'
 import { expectOnlyStrictRefuses, LETTER_IN_TAG } from './strictness.js'
 import { expectTruncationNoticed } from './truncation.js'
 

@@ -1,4 +1,4 @@
-import type { Case } from '../cases/expect.js'
+import type { Case } from '../case.js'
 import type { Probe } from './probe.js'
 import { routesOf } from './routes.js'
 import { files, shapes, sizes } from './shapes.js'

@@ -1,6 +1,6 @@
 // UTF-8 that was read as Windows-1252 or Latin-1 and encoded again, so that "é" became "Ã©".
 import { decodeUtf8, isUtf8 } from '../bytes/native.js'
-import type { Context } from '../codec/context.js'
+import type { Context } from '../context/context.js'
 import { quote } from '../errors.js'
 import { WINDOWS_1252_EXTRAS } from './windows-1252.js'
 

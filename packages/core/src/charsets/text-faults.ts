@@ -1,4 +1,4 @@
-import type { Context } from '../codec/context.js'
+import type { Context } from '../context/context.js'
 import type { Place } from '../errors.js'
 
 /** What a decoder met at byte `at`. */

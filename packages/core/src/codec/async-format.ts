@@ -1,7 +1,7 @@
 // For a format whose library must load first, or cannot read without waiting.
 import type { MarcError } from '../errors.js'
 import type { RecordData } from '../record/field.js'
-import type { DecodeContext, Format, Frame } from './format.js'
+import type { DecodeContext, Decoder, Format, Frame } from './format.js'
 
 export interface RandomAccess {
   readonly size: number
@@ -26,5 +26,10 @@ export interface AsyncFormat<ReadOptions = object, WriteOptions = object, State 
   extends Omit<Format<ReadOptions, WriteOptions>, 'decoder' | 'message'> {
   decoder(context: DecodeContext, options: ReadOptions): AsyncDecoder<State>
   /** Awaited before the encoder starts. */
+  ready?(): Promise<void>
+}
+
+export interface AnyFormat extends Omit<Format<object, object, unknown>, 'decoder'> {
+  decoder(context: DecodeContext, options: object): Decoder<unknown> | AsyncDecoder<unknown>
   ready?(): Promise<void>
 }

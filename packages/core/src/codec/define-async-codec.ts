@@ -1,11 +1,10 @@
+import { expectBytes } from '../bytes/as-bytes.js'
 import { concatBytes } from '../bytes/native.js'
+import type { CodecOptions } from '../context/options.js'
 import type { RecordData } from '../record/field.js'
 import type { MarcRecord } from '../record/marc-record.js'
-import type { AsyncFormat } from './async-format.js'
+import type { AnyFormat, AsyncFormat } from './async-format.js'
 import { defineStreamingCodec, type StreamingCodec } from './define-codec.js'
-import type { AnyFormat } from './format.js'
-import type { CodecOptions } from './options.js'
-import { expectBytes } from './source.js'
 
 export interface AsyncCodec<ReadOptions = object, WriteOptions = object>
   extends StreamingCodec<ReadOptions, WriteOptions> {

@@ -1,10 +1,9 @@
 // What a format supplies. It does no I/O: `defineCodec` derives streaming, positions and the error policy.
 import type { ByteWriter } from '../bytes/byte-writer.js'
+import type { Context } from '../context/context.js'
 import type { MarcError, MarcErrorCode, Place } from '../errors.js'
 import type { RecordData } from '../record/field.js'
 import type { MarcRecord } from '../record/marc-record.js'
-import type { AsyncDecoder } from './async-format.js'
-import type { Context } from './context.js'
 
 /** The bytes of one record: `bytes[start..end)`. They never change, so a record may keep them. */
 export interface Frame<State = undefined> {
@@ -136,9 +135,4 @@ export interface Format<ReadOptions = object, WriteOptions = object, State = und
     /** What the file must start with. */
     head?: RegExp
   }
-}
-
-export interface AnyFormat extends Omit<Format<object, object, unknown>, 'decoder'> {
-  decoder(context: DecodeContext, options: object): Decoder<unknown> | AsyncDecoder<unknown>
-  ready?(): Promise<void>
 }

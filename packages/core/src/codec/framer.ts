@@ -1,9 +1,9 @@
 import { allocate, asNative } from '../bytes/native.js'
+import type { Limits } from '../context/options.js'
 import { MarcError, type MarcErrorCode, type Place } from '../errors.js'
 import { countLineFeeds } from '../text/lines.js'
 import { HEADROOM, isDonated } from './donation.js'
 import type { Decoder, Frame, FrameDetails, Input } from './format.js'
-import type { Limits } from './options.js'
 import { type Problem, problemFrom } from './problem.js'
 
 /** A record's bytes, or a problem that the splitting found. An `error` stands for a record. */

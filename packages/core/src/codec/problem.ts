@@ -1,5 +1,5 @@
+import type { CodecOptions } from '../context/options.js'
 import { createWarning, MarcError, type MarcErrorCode, type Place, placeOf } from '../errors.js'
-import type { CodecOptions } from './options.js'
 
 /** A warning or an error as plain data, which can cross between threads. */
 export interface Problem {

@@ -1,5 +1,5 @@
+import { asBytes, expectBytes } from '../bytes/as-bytes.js'
 import { ByteWriter } from '../bytes/byte-writer.js'
-import { quote } from '../errors.js'
 import type { AsyncInput } from './async-format.js'
 
 /** Bytes, a Blob, a Node stream, a web stream, or any iterable of chunks. */
@@ -10,19 +10,6 @@ export type ByteSource =
   | ReadableStream<Uint8Array>
   | AsyncIterable<Uint8Array>
   | Iterable<Uint8Array>
-
-function asBytes(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
-  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined
-}
-
-export function expectBytes(value: unknown): Uint8Array {
-  const bytes = asBytes(value)
-  if (bytes) return bytes
-  const hint =
-    typeof value === 'string' ? '; encode text with TextEncoder, and open a path with readRecords' : ''
-  throw new TypeError(`expected bytes (a Uint8Array), found ${quote(value)}${hint}`)
-}
 
 /** Throws `TypeError` at once if `source` is no source. */
 export function inputFrom(source: ByteSource): AsyncInput {

@@ -1,6 +1,6 @@
+import type { CodecOptions } from '../context/options.js'
 import { quote } from '../errors.js'
 import type { RecordData } from '../record/field.js'
-import type { CodecOptions } from './options.js'
 import { deliverTo, locate, type Problem } from './problem.js'
 import { createRecordStream, type RecordStream } from './record-stream.js'
 import type { RecordWriter } from './record-writer.js'

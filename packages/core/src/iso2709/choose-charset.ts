@@ -10,10 +10,10 @@ import {
   windows1252,
 } from '../charsets/charset.js'
 import { G1_ESCAPE, weighEvidence } from '../charsets/evidence.js'
-import { reportEvidence } from '../charsets/report-evidence.js'
 import type { DecodeContext } from '../codec/format.js'
+import { reportEvidence } from '../codec/report-evidence.js'
 import { quote } from '../errors.js'
-import { DELIMITER } from './layout.js'
+import { DELIMITER } from '../scan/layout.js'
 
 /** An escape to Cyrillic, Arabic, Hebrew, Greek or EACC. */
 const SCRIPT_ESCAPE = /\x1b(?:[(,)-][NQ234S]|\$[,)-]?1)/

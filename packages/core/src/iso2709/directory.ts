@@ -1,8 +1,8 @@
 // Reads a directory that may not have the usual shape.
 import { decodeLatin1 } from '../bytes/native.js'
-import type { Context } from '../codec/context.js'
+import type { Context } from '../context/context.js'
 import { MarcError, quote } from '../errors.js'
-import { ENTRY_LENGTH, LEADER_LENGTH, readNumber, readTag } from './layout.js'
+import { ENTRY_LENGTH, LEADER_LENGTH, readNumber, readTag } from '../scan/layout.js'
 
 export interface Span {
   start: number

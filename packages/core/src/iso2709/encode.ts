@@ -2,7 +2,7 @@ import { ByteWriter } from '../bytes/byte-writer.js'
 import { span } from '../bytes/native.js'
 import { writeMarc8 } from '../charsets/encode.js'
 import type { EncodeContext, RowEncoder } from '../codec/format.js'
-import { expectOneOf } from '../codec/options.js'
+import { expectOneOf } from '../context/options.js'
 import { MarcError } from '../errors.js'
 import { type Field, isDataField, type RecordData } from '../record/field.js'
 import { type MarcRecord, storedFieldsOf } from '../record/marc-record.js'
@@ -21,7 +21,7 @@ import {
   readTag,
   UNICODE,
   writeNumber,
-} from './layout.js'
+} from '../scan/layout.js'
 import { checkWritableField, writableLeader } from './writable.js'
 
 export interface Iso2709WriteOptions {

@@ -2,6 +2,8 @@ import { ByteWriter } from '../bytes/byte-writer.js'
 import { Slab } from '../bytes/slab.js'
 import { transcodeMarc8 } from '../charsets/transcode.js'
 import type { Frame } from '../codec/format.js'
+import { readRegularFields } from '../record/regular.js'
+import type { StoredFields } from '../record/stored-fields.js'
 import {
   BASE_ADDRESS_AT,
   DELIMITER,
@@ -14,9 +16,7 @@ import {
   RECORD_TERMINATOR,
   readNumber,
   writeNumber,
-} from './layout.js'
-import { readRegularFields } from './regular.js'
-import type { StoredFields } from './stored-fields.js'
+} from '../scan/layout.js'
 
 const out = /* @__PURE__ */ new ByteWriter()
 const slab = /* @__PURE__ */ new Slab()

@@ -3,7 +3,6 @@ import { decodeLatin1, decodeUtf8 } from '../bytes/native.js'
 import type { DecodeContext, Frame } from '../codec/format.js'
 import { MarcError, quote } from '../errors.js'
 import { checkPartCount } from '../record/part-count.js'
-import { type DirectoryEntry, lengthOf, readDirectory, type Span } from './directory.js'
 import {
   BASE_ADDRESS_AT,
   DELIMITER,
@@ -16,7 +15,8 @@ import {
   RECORD_TERMINATOR,
   readNumber,
   readTag,
-} from './layout.js'
+} from '../scan/layout.js'
+import { type DirectoryEntry, lengthOf, readDirectory, type Span } from './directory.js'
 
 export interface FieldSpan extends Span {
   tag: string

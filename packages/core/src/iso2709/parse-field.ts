@@ -1,11 +1,11 @@
 import type { Charset } from '../charsets/charset.js'
 import { reportFault } from '../charsets/text-faults.js'
-import type { Context } from '../codec/context.js'
 import type { Frame } from '../codec/format.js'
+import type { Context } from '../context/context.js'
 import { type Place, quote } from '../errors.js'
 import type { Field, Subfield } from '../record/field.js'
 import { IndicatorSurplus } from '../record/indicator-surplus.js'
-import { DELIMITER, isDataTag, isPrintable, readLeader } from './layout.js'
+import { DELIMITER, isDataTag, isPrintable, readLeader } from '../scan/layout.js'
 import type { FieldSpan } from './locate-fields.js'
 
 /** Indicators as systems write them, blanks in disguise included. */

@@ -11,7 +11,7 @@ import {
   LEADER_LENGTH,
   RECORD_TERMINATOR,
   readNumber,
-} from './layout.js'
+} from '../scan/layout.js'
 
 /** An input with no leader this near its start is not ISO 2709. */
 const FIRST_LEADER_WITHIN = 2 ** 20

@@ -1,8 +1,8 @@
 // What the record model can hold and ISO 2709 cannot.
-import type { Context } from '../codec/context.js'
+import type { Context } from '../context/context.js'
 import { hex, MarcError, type Place, quote } from '../errors.js'
 import { type Field, isDataField } from '../record/field.js'
-import { isDataTag } from './layout.js'
+import { isDataTag } from '../scan/layout.js'
 
 const SEPARATOR = /[\x1d-\x1f]/
 

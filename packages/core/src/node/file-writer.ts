@@ -1,7 +1,7 @@
 import { formatOf } from '../codec/define-codec.js'
-import { checkOptions } from '../codec/options.js'
 import { RecordWriter } from '../codec/record-writer.js'
 import { begin, CHUNK_BYTES, countingErrors, type WriteCounts } from '../codec/writing.js'
+import { checkOptions } from '../context/options.js'
 import { iso2709 } from '../iso2709/codec.js'
 import type { Iso2709WriteOptions } from '../iso2709/encode.js'
 import type { RecordData } from '../record/field.js'

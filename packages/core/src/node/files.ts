@@ -1,5 +1,4 @@
 import type { StreamingCodec } from '../codec/define-codec.js'
-import { type CodecOptions, checkOptions } from '../codec/options.js'
 import { frameSource, readBatches } from '../codec/reading.js'
 import { RecordReader } from '../codec/record-reader.js'
 import { createRecordStream, type RecordStream } from '../codec/record-stream.js'
@@ -10,6 +9,7 @@ import {
   type RecordSource,
   type WriteCounts,
 } from '../codec/writing.js'
+import { type CodecOptions, checkOptions } from '../context/options.js'
 import { iso2709 } from '../iso2709/codec.js'
 import type { Iso2709ReadOptions } from '../iso2709/decode.js'
 import type { Iso2709WriteOptions } from '../iso2709/encode.js'

@@ -1,10 +1,10 @@
 // What crosses between threads: bytes and numbers, because copying objects costs more than parsing them.
 import { isDeepStrictEqual } from 'node:util'
 import { allocate, asNative, span } from '../bytes/native.js'
-import type { AnyFormat } from '../codec/format.js'
+import type { AnyFormat } from '../codec/async-format.js'
 import type { Entry } from '../codec/framer.js'
-import type { CodecOptions } from '../codec/options.js'
 import type { Problem } from '../codec/problem.js'
+import type { CodecOptions } from '../context/options.js'
 import type { Batch, Outcome } from './batch.js'
 
 /** How a worker finds a codec and its options. */

@@ -1,4 +1,4 @@
-import type { CodecOptions } from '../codec/options.js'
+import type { CodecOptions } from '../context/options.js'
 import { createWarning } from '../errors.js'
 import { pathOf } from './input.js'
 import type { FileOutput } from './output.js'

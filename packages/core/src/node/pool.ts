@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
-import { expectCount } from '../codec/options.js'
+import { expectCount } from '../context/options.js'
 import { MarcError } from '../errors.js'
 import type { Batch, Outcome } from './batch.js'
 import {

@@ -1,8 +1,7 @@
 // Cuts a file into shares that separate processes can read. Both ends of a share move forward to the next
 // record by the same rule, so shares that meet leave no gap and no overlap.
 import { decodeLatin1 } from '../bytes/native.js'
-import type { RandomAccess } from '../codec/async-format.js'
-import type { AnyFormat } from '../codec/format.js'
+import type { AnyFormat, RandomAccess } from '../codec/async-format.js'
 import { MarcError, quote } from '../errors.js'
 
 export interface ShareOptions {

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads'
+import type { AnyFormat } from '../codec/async-format.js'
 import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
-import type { AnyFormat } from '../codec/format.js'
 import { problemFrom } from '../codec/problem.js'
 import { RecordReader } from '../codec/record-reader.js'
 import { RecordWriter } from '../codec/record-writer.js'

@@ -12,9 +12,9 @@ import {
   RECORD_TERMINATOR,
   readLeader,
   writeNumber,
-} from '../iso2709/layout.js'
-import { readRegularFields } from '../iso2709/regular.js'
+} from '../scan/layout.js'
 import { createStoredRecord, type MarcRecord } from './marc-record.js'
+import { readRegularFields } from './regular.js'
 
 /**
  * A decoder's fast path: builds a record from UTF-8 bytes, with no strings between. It takes ordinary

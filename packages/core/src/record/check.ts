@@ -1,5 +1,5 @@
-import { type Context, createContext } from '../codec/context.js'
-import type { CodecOptions } from '../codec/options.js'
+import { type Context, createContext } from '../context/context.js'
+import type { CodecOptions } from '../context/options.js'
 import { hex, MarcError, type Place, quote } from '../errors.js'
 import { type DataField, type Field, isDataField, type RecordData, type Subfield } from './field.js'
 import { createStoredRecord, MarcRecord, storedFieldsOf } from './marc-record.js'

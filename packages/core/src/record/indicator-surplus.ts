@@ -1,4 +1,4 @@
-import type { Context } from '../codec/context.js'
+import type { Context } from '../context/context.js'
 import { hex, type Place, quote } from '../errors.js'
 
 /** Direction marks, byte order marks and controls, which editors put in unseen. */

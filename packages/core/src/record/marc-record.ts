@@ -1,5 +1,4 @@
 import { quote } from '../errors.js'
-import { StoredFields } from '../iso2709/stored-fields.js'
 import {
   cloneField,
   type DataField,
@@ -9,6 +8,7 @@ import {
   isDataField,
   type RecordData,
 } from './field.js'
+import { StoredFields } from './stored-fields.js'
 import { expectCode, extract } from './subfields.js'
 import { expectTag, hasWildcard, type TagTest, tagTest } from './tags.js'
 

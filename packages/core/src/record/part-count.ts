@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS, type Limits } from '../codec/options.js'
+import { DEFAULT_LIMITS, type Limits } from '../context/options.js'
 import { MarcError } from '../errors.js'
 
 /** Refuses a record of `count` fields and subfields if that is too many. Call it before building them. */

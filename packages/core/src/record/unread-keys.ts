@@ -1,5 +1,5 @@
 // What a reader of keyed data (JSON, CBOR, Avro) says about a key that it has no place for.
-import type { Context } from '../codec/context.js'
+import type { Context } from '../context/context.js'
 import { type Place, quote } from '../errors.js'
 
 /** A key that a reader did not consume. `place` is left out for a key of the record itself. */

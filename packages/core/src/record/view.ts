@@ -1,9 +1,9 @@
 import { ByteWriter } from '../bytes/byte-writer.js'
 import { span, wordsOf } from '../bytes/native.js'
-import { DELIMITER, FIELD_TERMINATOR } from '../iso2709/layout.js'
-import type { StoredFields } from '../iso2709/stored-fields.js'
+import { DELIMITER, FIELD_TERMINATOR } from '../scan/layout.js'
 import { type Field, isDataField, type RecordData } from './field.js'
 import { storedFieldsOf } from './marc-record.js'
+import type { StoredFields } from './stored-fields.js'
 
 /**
  * A record as UTF-8 bytes and positions in them, so that an encoder needs no strings.

@@ -1,4 +1,4 @@
-import type { Context } from '../codec/context.js'
+import type { Context } from '../context/context.js'
 import type { Place } from '../errors.js'
 import { type Field, isDataField, type RecordData, type Subfield } from './field.js'
 import { reportUnreadKeys, type UnreadKey } from './unread-keys.js'

@@ -3,7 +3,7 @@ import type { ByteWriter } from '../bytes/byte-writer.js'
 import { RENDER } from '../bytes/kernels.generated.js'
 import { instantiate } from '../bytes/kernels.js'
 import { span } from '../bytes/native.js'
-import type { StoredFields } from '../iso2709/stored-fields.js'
+import type { StoredFields } from '../record/stored-fields.js'
 import type { Escaper } from './escaper.js'
 import type { Markup } from './markup.js'
 

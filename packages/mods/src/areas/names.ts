@@ -1,9 +1,9 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
-import type { Draft } from '../draft.js'
 import { leaf, parent } from '../markup.js'
 import { type Area, type FieldRule, forTags } from '../rules.js'
 import type { Source } from '../source.js'
 import { build, first, joined, leaves, type Part, parts, phrase, splitAtTitle } from '../subfields.js'
+import { mainNameOf } from './main-name.js'
 import { titleContent, UNIFORM } from './titles.js'
 
 /** A body and each of its units is a part, and so is the number, date and place of a meeting. */
@@ -98,20 +98,6 @@ export function readName(element: Source): Heading {
     ['d', ofType('date').join(', '), ','],
   ]
   return { kind: '00', ind1: type === 'family' ? '3' : name.includes(',') ? '1' : '0', content, extras }
-}
-
-const mainNames = new WeakMap<Draft, Source | undefined>()
-
-/** The name that becomes the main entry. */
-export function mainNameOf(draft: Draft): Source | undefined {
-  if (!mainNames.has(draft))
-    mainNames.set(
-      draft,
-      draft.root
-        .all('name')
-        .find(({ attributes }) => attributes.usage === 'primary' || attributes.nameTitleGroup),
-    )
-  return mainNames.get(draft)
 }
 
 const contributor = (field: DataField, attributes = ''): string =>

@@ -4,7 +4,7 @@ import { attribute, leaf, parent } from '../markup.js'
 import type { Area, FieldRule } from '../rules.js'
 import type { Source } from '../source.js'
 import { build, first, joined, type Part, parts, phrase, valueUri } from '../subfields.js'
-import { mainNameOf } from './names.js'
+import { mainNameOf } from './main-name.js'
 
 /** The subfields of a uniform title, other than its parts. */
 export const UNIFORM = 'adfgklmorst'

@@ -1,8 +1,8 @@
 import { decodeLatin1 } from '../bytes/native.js'
-import type { DecodeContext } from '../codec/format.js'
+import { type Charset, marc8, readsCleanly, utf8, windows1252 } from '../charsets/charset.js'
+import type { Evidence } from '../charsets/evidence.js'
 import { quote } from '../errors.js'
-import { type Charset, marc8, readsCleanly, utf8, windows1252 } from './charset.js'
-import type { Evidence } from './evidence.js'
+import type { DecodeContext } from './format.js'
 
 const MOST_QUOTED = 20
 

@@ -1,7 +1,7 @@
 import { decodeLatin1, decodeUtf8, wordsOf } from '../bytes/native.js'
-import type { Field, Subfield } from '../record/field.js'
-import { ENTRY_LENGTH, LEADER_LENGTH, readNumber, readTag } from './layout.js'
-import { scanner } from './scanner.js'
+import { ENTRY_LENGTH, LEADER_LENGTH, readNumber, readTag } from '../scan/layout.js'
+import { scanner } from '../scan/scanner.js'
+import type { Field, Subfield } from './field.js'
 
 /** The fields of a regular ISO 2709 record (see regular.ts), each built when it is first asked for. */
 export class StoredFields {

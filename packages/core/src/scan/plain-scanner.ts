@@ -10,7 +10,30 @@ import {
   readNumber,
   readTag,
 } from './layout.js'
-import type { Scanner } from './scanner.js'
+
+/** The loops that touch every byte of a record, which has 99,999 at most. */
+export interface Scanner {
+  /**
+   * Checks a record that has at least one field, and its terminators at `base - 1` and `end - 1`. It is
+   * REGULAR if its leader and directory are printable ASCII; its entries tile the data in order; each field
+   * has the shape that its tag allows; the only other control bytes are delimiters; and a printable ASCII
+   * byte follows every separator. Returns 0, or REGULAR with the other flags below.
+   * ENCODED_TWICE and HAS_REFERENCE cost another pass, so they are looked for only if `wanted` has them.
+   */
+  inspect(
+    bytes: Uint8Array,
+    start: number,
+    base: number,
+    end: number,
+    fieldCount: number,
+    wanted: number,
+  ): number
+  /**
+   * Lists the separators in the fields of a regular record: twice the distance from `start`, plus 1 for a
+   * delimiter. The distance is in bytes, or with `inUnits` in UTF-16 code units. The list is reused.
+   */
+  findSeparators(bytes: Uint8Array, start: number, end: number, inUnits: boolean): Int32Array
+}
 
 export const REGULAR = 1
 export const BEYOND_ASCII = 2

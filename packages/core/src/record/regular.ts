@@ -1,5 +1,5 @@
 // The gate of the fast path. A record that passes needs no repair and no warning, so its fields can be
-// built later without a check. Every other record takes the slow path in decode.ts.
+// built later without a check. Every other record takes the slow path in iso2709/decode.ts.
 import { isUtf8 } from '../bytes/native.js'
 import { findEncodedTwice } from '../charsets/encoded-twice.js'
 import {
@@ -9,9 +9,9 @@ import {
   LEADER_LENGTH,
   RECORD_TERMINATOR,
   readNumber,
-} from './layout.js'
-import { BEYOND_ASCII, ENCODED_TWICE, HAS_008, HAS_200 } from './plain-scanner.js'
-import { scanner } from './scanner.js'
+} from '../scan/layout.js'
+import { BEYOND_ASCII, ENCODED_TWICE, HAS_008, HAS_200 } from '../scan/plain-scanner.js'
+import { scanner } from '../scan/scanner.js'
 import { StoredFields } from './stored-fields.js'
 
 /**
@@ -34,7 +34,7 @@ export function readRegularFields(
   const count = (directoryLength / ENTRY_LENGTH) | 0
   const flags = scanner().inspect(bytes, start, base, end, count, unless)
   if (flags === 0 || (flags & unless & ~ENCODED_TWICE) !== 0) return undefined
-  // A quick part of the rule in record/unimarc.ts.
+  // A quick part of the rule in unimarc.ts.
   const mayBeUnimarc = (flags & HAS_008) === 0 && ((flags & HAS_200) !== 0 || bytes[start + 23] !== 0x30)
   const isAscii = (flags & BEYOND_ASCII) === 0
   if (mayBeUnimarc || !(isAscii || isUtf8(bytes, base, end))) return undefined
