@@ -15,6 +15,10 @@ const stored = () => iso2709.decodeRecord(iso2709.encodeRecord({ leader: LEADER,
 
 test.each([
   ['LDR/6-7', ['am']],
+  ['65X$a', ['Cats', 'Lima']],
+  ['6XX{^2=\\7}$a', ['Lima']],
+  ['X.1$a', []],
+  ['6X.$z', ['Peru']],
   ['001/1-2', ['😀c']],
   ['001/#', ['f']],
   ['001/#-1', ['ef']],
