@@ -26,6 +26,7 @@ for (const { name, folder, manifest } of listPackages().filter(({ name }) => !NO
     manifest.name,
     folder,
     "export * from './dist/index.js'",
-    name === 'core' ? [] : ['@mrrc/core'],
+    // The codecs that @mrrc/formats loads on demand have rows of their own.
+    { core: [], formats: ['@mrrc/*'] }[name] ?? ['@mrrc/core'],
   )
 }

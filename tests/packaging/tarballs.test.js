@@ -68,12 +68,21 @@ test("the conformance kit validates a stranger's codec", () => {
   ])
 })
 
-test('the command works from the tarballs, with threads and Parquet', () => {
-  expectWorkingCommand(
-    projectWith(
-      ...listPackages()
-        .filter(({ name }) => name !== 'sql')
-        .map(({ name }) => tarball(name)),
-    ),
+test('the command and @mrrc/formats work from the tarballs, with threads and Parquet', () => {
+  const project = projectWith(
+    ...listPackages()
+      .filter(({ name }) => name !== 'sql')
+      .map(({ name }) => tarball(name)),
   )
+  expectWorkingCommand(project)
+
+  const { file, exec } = project
+  file('books.mrc', fixture('books.mrc'))
+  file(
+    'any.mjs',
+    `import { readRecords, writeRecords } from '@mrrc/formats/node'
+    await writeRecords('books.xml', readRecords('books.mrc'))
+    console.log((await readRecords('books.xml').map((record) => record.value('001')).toArray()).join())`,
+  )
+  expect(exec(process.execPath, 'any.mjs')).toBe('bk0001,bk0002,bk0003\n')
 })

@@ -3,11 +3,11 @@ import type { RecordData } from '../record/field.js'
 import type { MarcRecord } from '../record/marc-record.js'
 import { filtered, limited, mapped } from './stream-operators.js'
 
+type RecordsIn<Result> = Result extends readonly (infer Each)[] ? Each : Exclude<Result, undefined>
+
 /** A function that returns records may return several or none. Other results are kept as they are. */
 type Mapped<Result> = [Result] extends [RecordData | readonly RecordData[] | undefined]
-  ? Result extends readonly (infer Each)[]
-    ? Each
-    : Exclude<Result, undefined>
+  ? RecordsIn<Result>
   : Result
 
 /**
