@@ -38,6 +38,7 @@ export type {
 } from './codec/format.js'
 export type { RecordStream } from './codec/record-stream.js'
 export type { ByteSource } from './codec/source.js'
+export type { Collector, Step, StepContext } from './codec/step.js'
 export type { RecordSource } from './codec/writing.js'
 export type { Context } from './context/context.js'
 export type { CodecOptions, Limits, Strictness } from './context/options.js'

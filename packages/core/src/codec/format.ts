@@ -44,6 +44,8 @@ export interface Input<State = undefined> {
 export interface DecodeContext extends Context {
   /** `parse` sets this once it knows the record's 001, so that an error can name it. */
   controlNumber: string | undefined
+  /** `parse` sets this where each record has an encoding of its own. */
+  encoding?: string
   /** Decodes UTF-8. Bad bytes are an error, or U+FFFD and a warning under `lenient`. */
   text(bytes: Uint8Array, start: number, end: number, place?: Place): string
   /** Counts this record under a name, for `onTally`. It is for what is no warning alone, but adds up in a file. */

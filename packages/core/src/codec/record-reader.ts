@@ -15,6 +15,7 @@ import { locate, type Problem, type ProblemSink, problemFrom } from './problem.j
 
 class ReadingContext extends PolicyContext implements DecodeContext {
   controlNumber: string | undefined = undefined
+  encoding: string | undefined = undefined
   /** Only a text format has an `encoding` option to suggest. */
   isText = false
   readonly tallies: string[] = []

@@ -26,7 +26,10 @@ export interface Iso2709ReadOptions {
 
 export function createDecoder(context: DecodeContext, { encoding, onEncoding }: Iso2709ReadOptions): Decoder {
   const named = encoding === undefined ? undefined : charsetNamed(encoding)
-  const noteCharset = (charset: Charset): void => onEncoding?.(encoding ?? nameOfCharset(charset))
+  const noteCharset = (charset: Charset): void => {
+    context.encoding = encoding ?? nameOfCharset(charset)
+    onEncoding?.(context.encoding)
+  }
   return {
     split: createSplitter(),
     parse(frame) {

@@ -1,5 +1,14 @@
 import { type Entry, isRecord } from '../codec/framer.js'
-import type { Batch } from './batch.js'
+
+/** The unit of work of the pipeline. */
+export interface Batch {
+  entries: Entry[]
+  /** How many records of the same input come before it. */
+  recordsBefore: number
+  /** How many records it has, good or bad. */
+  recordCount: number
+  byteCount: number
+}
 
 export const BATCH_BYTES = 512 * 1024
 /** What a record is taken to weigh where its frame has no bytes of its own. */

@@ -1,50 +1,28 @@
-import { stat } from 'node:fs/promises'
-import { availableParallelism } from 'node:os'
-import type { AnyFormat } from '../codec/async-format.js'
 import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
-import { frameSource } from '../codec/reading.js'
-import { RecordReader } from '../codec/record-reader.js'
-import type { CodecOptions } from '../context/options.js'
+import { type CodecOptions, expectCount } from '../codec/options.js'
 import { iso2709 } from '../iso2709/codec.js'
 import type { Iso2709ReadOptions } from '../iso2709/decode.js'
 import type { Iso2709WriteOptions } from '../iso2709/encode.js'
-import { BATCH_BYTES, inBatches } from './batching.js'
-import { Conversion } from './conversion.js'
-import { type CodecChoice, type FileInput, openInput, pathOf } from './input.js'
-import { referTo } from './messages.js'
+import { END_OF_PART, EncodedOutput, type PartLimits, type Piece } from './encoded-output.js'
+import type { FileInput } from './input.js'
 import { type FileOutput, type OutputOptions, writeOutput } from './output.js'
-import { threadCount } from './pool.js'
-import type { ShareOptions } from './share.js'
-
-export interface Progress {
-  /** Records written so far. */
-  records: number
-  rejected: number
-  /** Input as it is stored, before gzip. */
-  bytesRead: number
-  /** Undefined unless every input is a plain file. */
-  totalBytes: number | undefined
-  /** True in the last report, which comes before the output is put in place. */
-  isDone: boolean
-}
+import { Pipeline, type PipelineOptions, type Progress, sharedOptionsOf } from './pipeline.js'
 
 export interface ConvertOptions<ReadOptions = object, WriteOptions = object>
-  extends CodecOptions,
+  extends PipelineOptions<ReadOptions>,
     OutputOptions {
   /** Default: `iso2709`. */
-  from?: CodecChoice<ReadOptions>
-  /** Default: `iso2709`. */
   to?: StreamingCodec<object, WriteOptions>
-  /** Options for reading alone. Those beside `from` and `to` apply to both sides. */
-  read?: CodecOptions & ShareOptions & NoInfer<ReadOptions>
+  /** Options for writing alone. */
   write?: CodecOptions & NoInfer<WriteOptions>
-  /**
-   * How many threads convert, the calling one included. Default: one for each core, up to 8; but on two cores,
-   * one for the quickest conversions.
-   */
-  threads?: number
-  /** The job waits for a promise that it returns. */
-  onProgress?: (progress: Progress) => unknown
+}
+
+export interface SplitOptions<ReadOptions = object, WriteOptions = object>
+  extends ConvertOptions<ReadOptions, WriteOptions> {
+  /** The most records in a part. */
+  count?: number
+  /** The most bytes in a part, before gzip. A larger record gets a part of its own. */
+  size?: number
 }
 
 /**
@@ -56,82 +34,48 @@ export async function convertRecords<ReadOptions = Iso2709ReadOptions, WriteOpti
   output: FileOutput,
   options: ConvertOptions<ReadOptions, WriteOptions> = {},
 ): Promise<Progress> {
-  const list = (Array.isArray(inputs) ? inputs : [inputs]) as FileInput[]
-  const progress: Progress = {
-    records: 0,
-    rejected: 0,
-    bytesRead: 0,
-    totalBytes: await totalSize(list, options.read ?? {}),
-    isDone: false,
-  }
-  await writeOutput(output, convertedChunks(list, options as ConvertOptions, progress), options)
+  const { progress, pieces } = await encodeInputs(inputs, options as ConvertOptions)
+  await writeOutput(output, pieces as AsyncGenerator<Uint8Array>, options)
   return progress
 }
 
-/** Also finds a missing file before any work is done. */
-async function totalSize(inputs: FileInput[], { shard, range }: ShareOptions): Promise<number | undefined> {
-  let total: number | undefined = 0
-  for (const path of inputs.map(pathOf)) {
-    const stats = path === undefined ? undefined : await stat(path)
-    total = stats?.isFile() && total !== undefined ? total + stats.size : undefined
+/** As `convertRecords`, into parts that are numbered from 1. Each is put in place as soon as it is whole. */
+export async function splitRecords<ReadOptions = Iso2709ReadOptions, WriteOptions = Iso2709WriteOptions>(
+  inputs: FileInput | FileInput[],
+  outputOfPart: (number: number) => FileOutput,
+  options: SplitOptions<ReadOptions, WriteOptions>,
+): Promise<Progress & { parts: number }> {
+  const { count = Infinity, size = Infinity, ...rest } = options as SplitOptions
+  if (size < Infinity && rest.to && !('encodeRecord' in rest.to))
+    throw new TypeError(`the size of ${rest.to.name} cannot be told record by record; split it by count`)
+  const limits = { count: expectCount('count', count), size: expectCount('size', size) }
+  const { progress, pieces } = await encodeInputs(inputs, rest, limits)
+  async function* partFrom(first: IteratorResult<Piece>): AsyncGenerator<Uint8Array> {
+    for (let next = first; !next.done && next.value !== END_OF_PART; next = await pieces.next())
+      yield next.value
   }
-  return range || total === undefined ? undefined : Math.round(total / (shard?.count ?? 1))
-}
-
-/** Reading, writing and compiling fill a second core, so a worker there only slows a quick conversion. */
-function isFasterAlone(from: AnyFormat, to: AnyFormat): boolean {
-  return from === formatOf(iso2709) && to.threads?.isQuick === true && availableParallelism() <= 2
-}
-
-async function* convertedChunks(
-  inputs: FileInput[],
-  options: ConvertOptions,
-  progress: Progress,
-): AsyncGenerator<Uint8Array> {
-  const { from, to = iso2709, read, write, threads, gzip: _gzip, onProgress, ...shared } = options
-  const target = formatOf(to)
-  await target.ready?.()
-  const conversion = new Conversion(target, { ...shared, ...write }, threadCount(threads), progress)
-  const onRead = (bytes: number): void => {
-    progress.bytesRead += bytes
-  }
+  let parts = 0
   try {
-    for (const input of inputs) {
-      const {
-        report,
-        format,
-        options: readOptions,
-        close,
-        ...bytes
-      } = await openInput(input, from, { ...shared, ...read }, onRead)
-      try {
-        const reader = new RecordReader(format, readOptions)
-        const source = {
-          reader,
-          reference:
-            threads === undefined && isFasterAlone(format, target)
-              ? undefined
-              : referTo(format, 'parse', readOptions),
-          report,
-        }
-        const frames = frameSource(reader, bytes, BATCH_BYTES)
-        for await (const chunk of conversion.convert(
-          inBatches(frames, target.threads?.batchBytes ?? BATCH_BYTES),
-          source,
-        )) {
-          options.signal?.throwIfAborted()
-          await onProgress?.({ ...progress })
-          if (chunk.length > 0) yield chunk
-        }
-      } finally {
-        await close()
-      }
-    }
-    options.signal?.throwIfAborted()
-    progress.isDone = true
-    await onProgress?.({ ...progress })
-    yield conversion.end()
+    for (let next = await pieces.next(); !next.done; next = await pieces.next())
+      await writeOutput(outputOfPart(++parts), partFrom(next), options)
   } finally {
-    await conversion.close()
+    await pieces.return(undefined)
   }
+  return { ...progress, parts }
+}
+
+async function encodeInputs(
+  inputs: FileInput | FileInput[],
+  { to = iso2709, write, gzip: _gzip, beforeReplace: _beforeReplace, ...options }: ConvertOptions,
+  limits?: PartLimits,
+): Promise<{ progress: Progress; pieces: AsyncGenerator<Piece> }> {
+  const pipeline = await Pipeline.open(inputs, options)
+  async function* pieces(): AsyncGenerator<Piece> {
+    const format = formatOf(to)
+    await format.ready?.()
+    const output = new EncodedOutput(format, { ...sharedOptionsOf(options), ...write }, limits)
+    for await (const batch of pipeline.run(output)) yield* batch
+    yield* output.end()
+  }
+  return { progress: pipeline.progress, pieces: pieces() }
 }

@@ -4,8 +4,9 @@ import { allocate, asNative, span } from '../bytes/native.js'
 import type { AnyFormat } from '../codec/async-format.js'
 import type { Entry } from '../codec/framer.js'
 import type { Problem } from '../codec/problem.js'
-import type { CodecOptions } from '../context/options.js'
-import type { Batch, Outcome } from './batch.js'
+import type { Batch } from './batching.js'
+import type { Outcome } from './station.js'
+import type { ThreadModule } from './thread-module.js'
 
 /** How a worker finds a codec and its options. */
 export interface CodecReference {
@@ -16,10 +17,17 @@ export interface CodecReference {
   options: CodecOptions
 }
 
-export type Job = { kind: 'convert'; to: CodecReference } | { kind: 'map'; module: string; data: unknown }
+/** What a worker is to do with each batch. */
+export interface Assignment {
+  steps: ThreadModule[]
+  /** The strictness and the limits of the steps. */
+  policy: CodecOptions
+  ending: { kind: 'encode'; to: CodecReference } | { kind: 'collect' | 'map'; source: ThreadModule }
+}
 
 export interface Task {
   from: CodecReference
+  file: string | undefined
   batch: PackedBatch
   writtenBefore: number
 }
@@ -47,13 +55,17 @@ export function referTo(
   const { threads } = format
   if (!threads || threads[side] === false) return undefined
   const { onWarning: _onWarning, onError: _onError, onTally: _onTally, signal: _signal, ...rest } = options
+  return isCloneable(rest)
+    ? { id: ++references, module: threads.module, name: format.name, options: rest }
+    : undefined
+}
+
+/** An instance of a class is not, since it would arrive as a plain object. */
+export function isCloneable(value: unknown): boolean {
   try {
-    const copy = structuredClone(rest)
-    // An instance of a class would arrive as a plain object.
-    if (!isDeepStrictEqual(copy, rest)) return undefined
-    return { id: ++references, module: threads.module, name: format.name, options: copy }
+    return isDeepStrictEqual(structuredClone(value), value)
   } catch {
-    return undefined
+    return false
   }
 }
 

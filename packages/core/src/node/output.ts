@@ -20,6 +20,8 @@ function removeUnfinished(): void {
 export interface OutputOptions {
   /** Default: true if the path ends in .gz. */
   gzip?: boolean
+  /** Called when every byte is written, before the file takes its name. If it throws, an old file stays. */
+  beforeReplace?: () => unknown
 }
 
 /** Writes any bytes as `writeRecords` does: a file is replaced only when the last chunk is in. */
@@ -31,20 +33,22 @@ export async function writeOutput(
   const path = pathOf(output)
   const plain = inputFrom(chunks).chunks
   const stored = (options.gzip ?? /\.gz$/i.test(path ?? '')) ? gzip(plain) : plain
-  if (path === undefined) return writeToStream(output as Writable, stored)
+  const finish = async (): Promise<void> => void (await options.beforeReplace?.())
+  if (path === undefined) return writeToStream(output as Writable, stored).then(finish)
 
   const existing = await stat(path).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'ENOENT') throw error
   })
   // A device or a pipe cannot be replaced. Opening a folder fails here, before any work is done.
-  if (existing && !existing.isFile()) return writeAndClose(await open(path, 'w'), stored, path)
-  return replaceFile(path, existing ?? undefined, stored)
+  if (existing && !existing.isFile()) return writeAndClose(await open(path, 'w'), stored, path).then(finish)
+  return replaceFile(path, existing ?? undefined, stored, finish)
 }
 
 async function replaceFile(
   path: string,
   existing: Stats | undefined,
   chunks: AsyncIterable<Uint8Array>,
+  beforeReplace: () => Promise<void>,
 ): Promise<void> {
   if (existing) await access(path, constants.W_OK)
   // A link is kept, and the file that it points to is replaced.
@@ -61,6 +65,7 @@ async function replaceFile(
     // The mode given to `open` has passed through the umask. Some file systems have no modes.
     if (existing) await file.chmod(existing.mode).catch(() => {})
     await writeAndClose(file, chunks, path)
+    await beforeReplace()
     await rename(temporary, target)
   } catch (error) {
     await rm(temporary, { force: true }).catch(() => {})

@@ -2,15 +2,16 @@ import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
 import { expectCount } from '../context/options.js'
 import { MarcError } from '../errors.js'
-import type { Batch, Outcome } from './batch.js'
+import type { Batch } from './batching.js'
 import {
+  type Assignment,
   type CodecReference,
-  type Job,
   packBatch,
   prepareForTransfers,
   type Reply,
   type Task,
 } from './messages.js'
+import type { Outcome } from './station.js'
 
 /** Less input than this is done before a worker could start. */
 export const SMALL_INPUT_BYTES = 2 ** 20
@@ -38,9 +39,9 @@ export class Pool {
   #failure: { error: unknown } | undefined
   #isClosing = false
 
-  constructor(size: number, job: Job) {
+  constructor(size: number, assignment: Assignment) {
     prepareForTransfers()
-    this.#members = Array.from({ length: size }, () => this.#start(job))
+    this.#members = Array.from({ length: size }, () => this.#start(assignment))
   }
 
   /** Whether a worker has started, and has fewer than `depth` tasks. */
@@ -49,11 +50,16 @@ export class Pool {
     return this.#members.some(({ isReady, waiting }) => isReady && waiting.length < depth)
   }
 
-  run<Value>(batch: Batch, from: CodecReference, writtenBefore = 0): Promise<Outcome<Value>> {
+  run(
+    batch: Batch,
+    from: CodecReference,
+    file: string | undefined,
+    writtenBefore: number,
+  ): Promise<Outcome<unknown>> {
     if (this.#failure) throw this.#failure.error
     const load = ({ isReady, waiting }: Member): number => waiting.length + (isReady ? 0 : 0.5)
     const member = this.#members.reduce((best, each) => (load(each) < load(best) ? each : best))
-    const task: Task = { from, batch: packBatch(batch), writtenBefore }
+    const task: Task = { from, file, batch: packBatch(batch), writtenBefore }
     member.worker.postMessage(task, [task.batch.bytes.buffer as ArrayBuffer])
     member.worker.ref()
     const outcome = new Promise<Outcome<unknown>>((resolve, reject) =>
@@ -61,7 +67,7 @@ export class Pool {
     )
     // It may fail while an earlier task is being waited for.
     outcome.catch(() => {})
-    return outcome as Promise<Outcome<Value>>
+    return outcome
   }
 
   async close(): Promise<void> {
@@ -69,11 +75,11 @@ export class Pool {
     await Promise.all(this.#members.map(({ worker }) => worker.terminate()))
   }
 
-  #start(job: Job): Member {
+  #start(assignment: Assignment): Member {
     const worker = new Worker(new URL('./worker.js', import.meta.url), {
-      workerData: job,
+      workerData: assignment,
       execArgv: inheritedFlags(),
-      resourceLimits: job.kind === 'convert' ? CONVERTER_LIMITS : {},
+      resourceLimits: assignment.ending.kind === 'map' ? {} : CONVERTER_LIMITS,
     })
     const member: Member = { worker, isReady: false, waiting: [] }
     worker.on('message', (reply: Reply) => {

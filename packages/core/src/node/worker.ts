@@ -3,22 +3,21 @@ import type { AnyFormat } from '../codec/async-format.js'
 import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
 import { problemFrom } from '../codec/problem.js'
 import { RecordReader } from '../codec/record-reader.js'
-import { RecordWriter } from '../codec/record-writer.js'
 import { MarcError } from '../errors.js'
-import { type Batch, convertBatch, importBatchFunction, mapBatch } from './batch.js'
+import { collectingEnding, type Encoded, encodingEnding, mappingEnding } from './endings.js'
 import {
+  type Assignment,
   type CodecReference,
-  type Job,
   prepareForTransfers,
   type Reply,
   type Task,
   unpackBatch,
 } from './messages.js'
-
-type Handler = (batch: Batch, reader: RecordReader, task: Task) => Promise<void>
+import { type Ending, type Source, Station } from './station.js'
 
 const port = parentPort!
-let input: { id: number; reader: RecordReader } | undefined
+const assignment = workerData as Assignment
+let input: (Source & { id: number }) | undefined
 
 function reply(message: Reply, transfer: ArrayBuffer[] = []): void {
   port.postMessage(message, transfer)
@@ -31,40 +30,46 @@ async function importFormat({ module, name }: CodecReference): Promise<AnyFormat
   return formatOf(codec as StreamingCodec)
 }
 
-async function createHandler(job: Job): Promise<Handler> {
-  if (job.kind === 'map') {
-    const apply = await importBatchFunction(job.module)
-    return async (batch, reader) =>
-      reply({ outcome: await mapBatch(batch, reader, (records) => apply(records, job.data)) })
-  }
+async function createEnding(plan: Assignment['ending']): Promise<Ending<unknown>> {
+  if (plan.kind === 'map') return mappingEnding(plan.source)
   prepareForTransfers()
-  const target = await importFormat(job.to)
-  await target.ready?.()
-  const writer = new RecordWriter(target, job.to.options)
-  return async (batch, reader, { writtenBefore }) => {
-    const outcome = convertBatch(batch, reader, writer, writtenBefore)
-    // A small part may lie in Node's shared pool, which cannot be transferred.
-    const large = outcome.value.parts.filter(({ length }) => length >= Buffer.poolSize)
-    reply({ outcome }, [...new Set(large.map(({ buffer }) => buffer as ArrayBuffer))])
-  }
+  if (plan.kind !== 'encode') return collectingEnding(plan.source)
+  const format = await importFormat(plan.to)
+  await format.ready?.()
+  return encodingEnding(format, plan.to.options)
 }
 
-async function run(task: Task, handle: Handler): Promise<void> {
+function transferablesIn(value: unknown): ArrayBuffer[] {
+  const parts = assignment.ending.kind === 'encode' ? (value as Encoded).parts : [value]
+  // A small part may lie in Node's shared pool, which cannot be transferred.
+  const large = parts.filter((part) => part instanceof Uint8Array && part.length >= Buffer.poolSize)
+  return [...new Set(large.map((part) => (part as Uint8Array).buffer as ArrayBuffer))]
+}
+
+async function run(
+  { from, file, batch, writtenBefore }: Task,
+  station: Station,
+  ending: Ending<unknown>,
+): Promise<void> {
   try {
-    const { from } = task
     if (input?.id !== from.id)
-      input = { id: from.id, reader: new RecordReader(await importFormat(from), from.options) }
-    await handle(unpackBatch(task.batch), input.reader, task)
+      input = { id: from.id, file, reader: new RecordReader(await importFormat(from), from.options) }
+    ending.begin?.(writtenBefore)
+    const outcome = station.run(unpackBatch(batch), input, ending)
+    outcome.value = await outcome.value
+    reply({ outcome }, transferablesIn(outcome.value))
   } catch (error) {
     reply({ error, problem: error instanceof MarcError ? problemFrom(error) : undefined })
   }
 }
 
 // A failure here is left unhandled, which ends the worker and fails the job.
-void createHandler(workerData as Job).then((handle) => {
-  let queue = Promise.resolve()
-  port.on('message', (task: Task) => {
-    queue = queue.then(() => run(task, handle))
-  })
-  reply({ ready: true })
-})
+void Promise.all([Station.open(assignment.steps, assignment.policy), createEnding(assignment.ending)]).then(
+  ([station, ending]) => {
+    let queue = Promise.resolve()
+    port.on('message', (task: Task) => {
+      queue = queue.then(() => run(task, station, ending))
+    })
+    reply({ ready: true })
+  },
+)

@@ -1,0 +1,25 @@
+import type { MarcRecord } from '../record/marc-record.js'
+import type { Context } from './context.js'
+
+/** Its warnings get the record's place, and keep their order on any number of threads. */
+export interface StepContext extends Context {
+  /** The record's position in its input, from 1. */
+  readonly recordNumber: number
+  /** The input's path, if it has one. */
+  readonly file: string | undefined
+  /** What the record was stored in, where the format has an encoding for each record. */
+  readonly encoding: string | undefined
+  /** Counts the record under a name, for `onTally`. */
+  tally(name: string): void
+}
+
+/** Gives the records that go on, or undefined to drop this one. Throwing `MarcError` rejects it. */
+export type Step = (record: MarcRecord, context: StepContext) => MarcRecord | MarcRecord[] | undefined
+
+/** Takes the place of a codec where the result is not records: a count, a report or a table. */
+export interface Collector<Result> {
+  /** Throwing `MarcError` rejects the record. */
+  add(record: MarcRecord, context: StepContext): void
+  /** Gives up the result for the records added since the last call. */
+  take(): Result
+}

@@ -1,0 +1,142 @@
+// The one way through: inputs, split, parse, steps, and a destination.
+import { stat } from 'node:fs/promises'
+import { availableParallelism } from 'node:os'
+import { formatOf } from '../codec/define-codec.js'
+import { type CodecOptions, limitsOf } from '../codec/options.js'
+import { frameSource } from '../codec/reading.js'
+import { RecordReader } from '../codec/record-reader.js'
+import type { Step } from '../codec/step.js'
+import { quote } from '../errors.js'
+import { iso2709 } from '../iso2709/codec.js'
+import { BATCH_BYTES, inBatches } from './batching.js'
+import { type CodecChoice, type FileInput, openInput, pathOf } from './input.js'
+import { referTo } from './messages.js'
+import { threadCount } from './pool.js'
+import { type Destination, Scheduler } from './scheduler.js'
+import type { ShareOptions } from './share.js'
+import { Station } from './station.js'
+import { resolveModule, type ThreadModule } from './thread-module.js'
+
+export interface Progress {
+  /** Records written so far. */
+  records: number
+  rejected: number
+  /** Records that a step dropped. It is there if the job has steps. */
+  dropped?: number
+  /** Input as it is stored, before gzip. */
+  bytesRead: number
+  /** Undefined unless every input is a plain file. */
+  totalBytes: number | undefined
+  /** True in the last report, which comes before the output is put in place. */
+  isDone: boolean
+}
+
+export interface PipelineOptions<ReadOptions = object> extends CodecOptions {
+  /** Default: `iso2709`. */
+  from?: CodecChoice<ReadOptions>
+  /** Options for reading alone. Those beside `from` apply to both sides. */
+  read?: CodecOptions & ShareOptions & NoInfer<ReadOptions>
+  /** Each record goes through these in order. A function keeps the job on the calling thread. */
+  steps?: readonly (Step | ThreadModule)[]
+  /**
+   * How many threads work, the calling one included. Default: one for each core, up to 8; but on two cores,
+   * one for the quickest jobs.
+   */
+  threads?: number
+  /** The job waits for a promise that it returns. */
+  onProgress?: (progress: Progress) => unknown
+}
+
+/** What is left of the options for the codecs. */
+export function sharedOptionsOf(options: PipelineOptions): CodecOptions {
+  const {
+    from: _from,
+    read: _read,
+    steps: _steps,
+    threads: _threads,
+    onProgress: _report,
+    ...shared
+  } = options
+  return shared
+}
+
+export class Pipeline {
+  readonly #inputs: FileInput[]
+  readonly #steps: (Step | ThreadModule)[]
+
+  private constructor(
+    inputs: FileInput[],
+    private readonly options: PipelineOptions,
+    readonly progress: Progress,
+  ) {
+    const { steps = [] } = options
+    if (!Array.isArray(steps)) throw new TypeError(`steps must be a list; found ${quote(steps)}`)
+    this.#inputs = inputs
+    this.#steps = steps.map((step) => (typeof step === 'function' ? step : resolveModule(step)))
+    if (steps.length > 0) progress.dropped = 0
+  }
+
+  /** Finds a missing file before any work is done. */
+  static async open(inputs: FileInput | FileInput[], options: PipelineOptions): Promise<Pipeline> {
+    const list = (Array.isArray(inputs) ? inputs : [inputs]) as FileInput[]
+    const totalBytes = await totalSize(list, options.read ?? {})
+    return new Pipeline(list, options, { records: 0, rejected: 0, bytesRead: 0, totalBytes, isDone: false })
+  }
+
+  /** Yields the destination's value for each batch, in order. */
+  async *run<Value, Draft>(destination: Destination<Value, Draft>): AsyncGenerator<Value> {
+    const { options, progress } = this
+    const readOptions = { ...sharedOptionsOf(options), ...options.read }
+    const policy = { strictness: readOptions.strictness, ...limitsOf(readOptions) }
+    const threads = threadCount(options.threads)
+    const steps = this.#steps.filter((step) => typeof step !== 'function')
+    const ending = threads > 1 && steps.length === this.#steps.length ? destination.ahead?.plan : undefined
+    const station = await Station.open(this.#steps, policy)
+    const scheduler = new Scheduler(station, destination, threads, ending && { steps, policy, ending })
+    // Reading, writing and compiling fill a second core, so a worker there only slows a quick job.
+    const isQuick = [destination, ...steps].every((each) => each.isQuick)
+    const readsMarcAlone = isQuick && options.threads === undefined && availableParallelism() <= 2
+    const onRead = (bytes: number): void => {
+      progress.bytesRead += bytes
+    }
+    try {
+      for (const input of this.#inputs) {
+        const opened = await openInput(input, options.from, readOptions, onRead)
+        try {
+          const { format, report } = opened
+          const source = { reader: new RecordReader(format, opened.options), file: pathOf(input) }
+          const isAlone = !ending || (readsMarcAlone && format === formatOf(iso2709))
+          const frames = frameSource(source.reader, opened, BATCH_BYTES)
+          const batches = inBatches(frames, destination.batchBytes ?? BATCH_BYTES)
+          const reference = isAlone ? undefined : referTo(format, 'parse', opened.options)
+          for await (const outcome of scheduler.run(batches, source, reference)) {
+            const value = await outcome.value
+            options.signal?.throwIfAborted()
+            for (const finding of outcome.findings) report(finding)
+            progress.records += outcome.records
+            progress.rejected += outcome.rejected
+            if (progress.dropped !== undefined) progress.dropped += outcome.dropped
+            await options.onProgress?.({ ...progress })
+            yield value
+          }
+        } finally {
+          await opened.close()
+        }
+      }
+      options.signal?.throwIfAborted()
+      progress.isDone = true
+      await options.onProgress?.({ ...progress })
+    } finally {
+      await scheduler.close()
+    }
+  }
+}
+
+async function totalSize(inputs: FileInput[], { shard, range }: ShareOptions): Promise<number | undefined> {
+  let total: number | undefined = 0
+  for (const path of inputs.map(pathOf)) {
+    const stats = path === undefined ? undefined : await stat(path)
+    total = stats?.isFile() && total !== undefined ? total + stats.size : undefined
+  }
+  return range || total === undefined ? undefined : Math.round(total / (shard?.count ?? 1))
+}

@@ -1,0 +1,163 @@
+// What is done with a batch, on whichever thread: parse, steps, and an ending.
+import { PolicyContext } from '../codec/context.js'
+import type { Entry } from '../codec/framer.js'
+import type { CodecOptions } from '../codec/options.js'
+import { type Finding, locate, type Problem, problemFrom } from '../codec/problem.js'
+import { controlNumberOf, type RecordReader } from '../codec/record-reader.js'
+import type { Step, StepContext } from '../codec/step.js'
+import { MarcError, quote } from '../errors.js'
+import { checkRecordIn } from '../record/check.js'
+import { MarcRecord } from '../record/marc-record.js'
+import type { Batch } from './batching.js'
+import { importDefault, type ThreadModule } from './thread-module.js'
+
+/** An input, as one thread reads it. */
+export interface Source {
+  reader: RecordReader
+  file: string | undefined
+}
+
+/** Where the records go after the last step. */
+export interface Ending<Value> {
+  /** Starts a batch, on the guess that so many records come before it in the output. */
+  begin?(writtenBefore: number): void
+  /** It refuses a record by reporting an error, or by throwing `MarcError`. */
+  add(record: MarcRecord, passage: Passage): void
+  take(): Value
+}
+
+export interface Outcome<Value> {
+  value: Value
+  /** In the order in which one thread would have met them. */
+  findings: Finding[]
+  records: number
+  rejected: number
+  dropped: number
+  /** The entries that a step dropped without a word, which a second run of the batch can pass over. */
+  quiet: number[]
+}
+
+/** One record's way from its frame to the ending. */
+export class Passage extends PolicyContext implements StepContext {
+  source!: Source
+  entry!: Entry
+  record: MarcRecord | undefined
+  findings: Finding[] = []
+  refusals = 0
+  /** Whether the record is as the reader gave it. */
+  isAsRead = true
+
+  constructor(options: CodecOptions) {
+    super(options, (code, reason, place) => this.report({ severity: 'warning', code, reason, place }))
+  }
+
+  get recordNumber(): number {
+    return this.source.reader.recordNumber
+  }
+
+  get file(): string | undefined {
+    return this.source.file
+  }
+
+  get encoding(): string | undefined {
+    return this.source.reader.context.encoding
+  }
+
+  tally(name: string): void {
+    this.findings.push(String(name))
+  }
+
+  readonly report = (problem: Problem): void => {
+    const { reader } = this.source
+    const place = { ...reader.placeOf(this.entry), controlNumber: controlNumberOf(this.record) }
+    // Of the records that a step made from one, only the first refused brings the bytes.
+    const isFirstRefusal = problem.severity === 'error' && this.refusals++ === 0
+    this.findings.push({ ...locate(problem, place), ...(isFirstRefusal && reader.rawOf(this.entry)) })
+  }
+}
+
+export class Station {
+  readonly #steps: Step[]
+  readonly #passage: Passage
+
+  private constructor(steps: Step[], options: CodecOptions) {
+    this.#steps = steps
+    this.#passage = new Passage(options)
+    this.#passage.isAsRead = steps.length === 0
+  }
+
+  static async open(sources: readonly (Step | ThreadModule)[], options: CodecOptions): Promise<Station> {
+    const steps: Step[] = []
+    for (const source of sources) steps.push(typeof source === 'function' ? source : await loadStep(source))
+    return new Station(steps, options)
+  }
+
+  run<Value>(batch: Batch, source: Source, ending: Ending<Value>, skipped: number[] = []): Outcome<Value> {
+    const passage = this.#passage
+    const findings: Finding[] = []
+    const outcome = { findings, records: 0, rejected: 0, dropped: skipped.length, quiet: [] as number[] }
+    const reportRead = (finding: Finding): void => {
+      if (typeof finding !== 'string' && finding.severity === 'error') outcome.rejected++
+      findings.push(finding)
+    }
+    const { reader } = source
+    reader.recordNumber = batch.recordsBefore
+    passage.source = source
+    passage.findings = findings
+    for (let index = 0, skips = 0; index < batch.entries.length; index++) {
+      if (skips < skipped.length && skipped[skips] === index) {
+        skips++
+        reader.recordNumber++
+        continue
+      }
+      const known = findings.length
+      passage.entry = batch.entries[index]!
+      passage.record = reader.read(passage.entry, reportRead)
+      if (!passage.record) continue
+      passage.refusals = 0
+      const arrived = this.#pass(passage.record, 0, ending)
+      outcome.records += arrived - passage.refusals
+      outcome.rejected += passage.refusals
+      if (arrived > 0) continue
+      outcome.dropped++
+      if (findings.length === known) outcome.quiet.push(index)
+    }
+    return { ...outcome, value: ending.take() }
+  }
+
+  /** Takes a record through the steps from `position` on. Returns how many records came to an end, refused or not. */
+  #pass(record: MarcRecord, position: number, ending: Ending<unknown>): number {
+    const passage = this.#passage
+    let made: MarcRecord[]
+    try {
+      if (position === this.#steps.length) {
+        ending.add(record, passage)
+        return 1
+      }
+      const result = this.#steps[position]!(record, passage)
+      if (result === undefined) return 0
+      if (result === record) return this.#pass(record, position + 1, ending)
+      made = (Array.isArray(result) ? result : [result]).map((each) => this.#asRecord(each))
+    } catch (error) {
+      if (!(error instanceof MarcError)) throw error
+      passage.report(problemFrom(error))
+      return 1
+    }
+    return made.reduce((count, each) => count + this.#pass(each, position + 1, ending), 0)
+  }
+
+  #asRecord(result: unknown): MarcRecord {
+    if (result instanceof MarcRecord) return result
+    if (typeof result === 'object' && result !== null && 'fields' in result)
+      return checkRecordIn(this.#passage, result)
+    const found = result instanceof Promise ? 'a promise; a step cannot be async' : quote(result)
+    throw new TypeError(`a step must return a record, a list of records or undefined; found ${found}`)
+  }
+}
+
+async function loadStep(source: ThreadModule): Promise<Step> {
+  const create = await importDefault<(data: unknown) => Step | Promise<Step>>(source, '(data) => step')
+  const step = await create(source.data)
+  if (typeof step === 'function') return step
+  throw new TypeError(`the default export of ${source.module} must return a step; found ${quote(step)}`)
+}
