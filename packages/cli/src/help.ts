@@ -1,6 +1,6 @@
 import { FORMATS } from '@mrrc/formats'
 import { type Flag, HELP_FLAG } from './arguments.js'
-import { COMMANDS, type Command, type CommandEntry } from './commands/index.js'
+import type { Command, CommandEntry } from './command.js'
 import { columns } from './text.js'
 
 const EXIT_STATUS =
@@ -15,7 +15,7 @@ function formatTable(): string {
   )
 }
 
-export function generalHelp(): string {
+export function generalHelp(commands: readonly CommandEntry[]): string {
   return `mrrc converts and inspects MARC records.
 
 Usage: mrrc COMMAND [OPTIONS] [INPUT...]
@@ -23,7 +23,7 @@ Usage: mrrc COMMAND [OPTIONS] [INPUT...]
        mrrc --version
 
 Commands:
-${columns(COMMANDS.map(({ name, summary }) => [name, summary]))}
+${columns(commands.map(({ name, summary }) => [name, summary]))}
 
 Formats:
 ${formatTable()}

@@ -1,73 +1,155 @@
-// What the commands that read records have in common.
-import { fstatSync } from 'node:fs'
-import type { MarcRecord, StreamingCodec } from '@mrrc/core'
+// Every command is a job: inputs, a choice of steps, and an output. The guards and the reports are here, once.
+import type { Collector, RecordSource } from '@mrrc/core'
 import {
   type ConvertOptions,
+  collectRecords,
   convertRecords,
+  type FileInput,
   type FileOutput,
+  type PipelineOptions,
   type Progress,
-  readRecords,
+  type ThreadModule,
+  writeOutput,
+  writeRecords,
 } from '@mrrc/core/node'
 import type { Arguments } from './arguments.js'
 import type { Exit } from './failure.js'
+import { FileGuard, isFile, STANDARD_OUTPUT } from './guards.js'
 import { type InputPlan, planInput } from './input.js'
-import { isForTerminal, outputPath, refuseOverwrites } from './output.js'
-import { type Report, withReport } from './report.js'
+import { isForTerminal, type OutputPlan, outputPath } from './output.js'
+import { RejectsFile } from './rejects.js'
+import { Report } from './report.js'
+import { shieldTerminal } from './terminal.js'
+
+/** Ends a job that would replace an old file with one that has no records. */
+class NothingToWrite extends Error {}
+
+/** A module of the folder work/, which every thread can load. */
+export function workModule(name: string, data?: unknown, { isQuick = false } = {}): ThreadModule {
+  return { module: new URL(`./work/${name}.js`, import.meta.url), data, isQuick }
+}
 
 export class Job {
+  readonly report: Report
+  /** Records that have reached the output so far. Undefined where the pipeline does not see them all. */
+  delivered: number | undefined = 0
+
   private constructor(
     private readonly args: Arguments,
     readonly input: InputPlan,
-    readonly output: FileOutput,
-    readonly report: Report,
-  ) {}
+    readonly guard: FileGuard,
+    private readonly rejects: RejectsFile | undefined,
+    namesFiles: boolean,
+  ) {
+    this.report = new Report(namesFiles, args.has('verbose'), rejects)
+    this.report.omissions.add(input.omissions)
+  }
 
-  static run(args: Arguments, paths: string[], work: (job: Job) => Promise<Exit>): Promise<Exit> {
+  /** `tables` are further files of records, and `lists` any other files that the command reads. */
+  static async run(
+    args: Arguments,
+    { paths = args.positionals, tables = [], lists = [] }: Partial<Record<'paths' | 'tables' | 'lists', string[]>>,
+    work: (job: Job) => Promise<Exit>,
+  ): Promise<Exit> {
     const input = planInput(args, paths)
-    const path = outputPath(args)
-    refuseOverwrites(input.inputs, [path, args.text('rejects')])
-    return withReport(args, input.inputs.length, input.omissions, (report) =>
-      work(new Job(args, input, path ?? process.stdout, report)),
-    )
+    const guard = new FileGuard([...input.inputs, ...tables, ...lists])
+    const rejectsPath = args.text('rejects')
+    guard.claim(outputPath(args) ?? STANDARD_OUTPUT)
+    if (rejectsPath !== undefined) guard.claim(rejectsPath)
+    const rejects = rejectsPath === undefined ? undefined : await RejectsFile.open(rejectsPath)
+    const job = new Job(args, input, guard, rejects, input.inputs.length + tables.length > 1)
+    try {
+      return await work(job)
+    } catch (error) {
+      if (error instanceof NothingToWrite) return job.report.conclude(`${outputPath(args)} left as it was`)
+      throw error
+    } finally {
+      job.report.progress.clear()
+      await rejects?.abandon()
+    }
   }
 
-  /** Passes every record to `to`, on threads. */
-  convert<Options>(
-    to: StreamingCodec<object, Options>,
-    options: ConvertOptions<object, Options> = {},
-  ): Promise<Progress> {
-    const { inputs, chooseCodec, options: read } = this.input
+  /** The options of the pipeline, for reading this job's inputs. */
+  reading(options: PipelineOptions = {}, isReport = false): PipelineOptions {
     // A bar would be drawn over the output, and a report in a pipe is on its way to a pager.
-    const isReport = to.extensions.length === 0 && this.output === process.stdout && !isOutputAFile()
-    const showsProgress = !isForTerminal(this.args) && !isReport
-    return convertRecords(inputs, this.output, {
+    const isPaged = isReport && outputPath(this.args) === undefined && !isFile(STANDARD_OUTPUT)
+    const showsProgress = !isReport || !(isForTerminal(this.args) || isPaged)
+    let counted = 0
+    return {
       ...this.report.handlers,
-      ...options,
-      from: chooseCodec,
-      to,
-      read,
+      from: this.input.chooseCodec,
+      read: this.input.options,
       threads: this.args.count('threads'),
+      ...options,
       onProgress: async (progress) => {
+        if (this.delivered !== undefined) this.delivered += progress.records - counted
+        counted = progress.records
         await options.onProgress?.(progress)
-        if (showsProgress) this.report.progress.update(progress)
+        if (progress.isDone) this.report.progress.clear()
+        else if (showsProgress) this.report.progress.update(progress)
       },
-    }).finally(() => this.report.progress.clear())
+    }
   }
 
-  /** The records of the inputs, on this thread. */
-  async *batches(inputs = this.input.inputs, extra: object = {}): AsyncGenerator<MarcRecord[]> {
-    const { chooseCodec, options } = this.input
-    for (const input of inputs)
-      yield* readRecords(input, {
-        ...options,
-        ...extra,
-        ...this.report.handlers,
-        codec: chooseCodec,
-      }).batches()
+  /** The same, for writing the records too. */
+  async converting(plan: OutputPlan, options: PipelineOptions = {}): Promise<ConvertOptions> {
+    this.report.omissions.add(plan.omissions)
+    const to = await plan.format.load()
+    return { ...this.reading(options, isForTerminal(this.args)), to, write: plan.options }
   }
-}
 
-/** Without `bigint`, the stat of a pipe is left where Node's `realpath` reads it, and imports stop following links. */
-function isOutputAFile(): boolean {
-  return fstatSync(1, { bigint: true }).isFile()
+  /** Writes the records that come through `options.steps`. */
+  async convert(plan: OutputPlan, options: PipelineOptions = {}): Promise<Progress> {
+    const settings = { ...(await this.converting(plan, options)), beforeReplace: this.#beforeReplace }
+    return convertRecords(this.input.inputs, this.#recordOutput, settings)
+  }
+
+  /** A collector's results, for a command that prints as it goes. */
+  stream<Result>(
+    collector: Collector<Result> | ThreadModule,
+    options: PipelineOptions = {},
+    inputs: FileInput[] = this.input.inputs,
+  ): AsyncGenerator<Result> {
+    return collectRecords(inputs, collector, this.reading(options, true))
+  }
+
+  /** The same, for a command that prints at the end. */
+  collect<Result>(
+    collector: Collector<Result> | ThreadModule,
+    inputs: FileInput[] = this.input.inputs,
+  ): AsyncGenerator<Result> {
+    return collectRecords(inputs, collector, this.reading())
+  }
+
+  /** Writes the job's one output. */
+  write(chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void> {
+    return writeOutput(outputPath(this.args) ?? process.stdout, chunks, { beforeReplace: this.#beforeReplace })
+  }
+
+  /** The same, for records that come from elsewhere. Their numbers are the output's, so each problem names it. */
+  async writeRecords({ format, options, omissions }: OutputPlan, records: RecordSource): Promise<void> {
+    this.report.omissions.add(omissions)
+    await writeRecords(this.#recordOutput, records, {
+      ...options,
+      ...this.report.handlersFor(`writing ${outputPath(this.args) ?? 'standard output'}`),
+      codec: await format.load(),
+      beforeReplace: this.#beforeReplace,
+    })
+  }
+
+  /** Comes before the output is replaced, since the rejected records may exist nowhere else after that. */
+  async saveRejects(): Promise<void> {
+    await this.rejects?.save()
+  }
+
+  get #recordOutput(): FileOutput {
+    return outputPath(this.args) ?? (isForTerminal(this.args) ? shieldTerminal(process.stdout) : process.stdout)
+  }
+
+  readonly #beforeReplace = async (): Promise<void> => {
+    await this.saveRejects()
+    const path = outputPath(this.args)
+    if (this.delivered === 0 && this.report.rejected > 0 && path !== undefined && isFile(path))
+      throw new NothingToWrite()
+  }
 }

@@ -19,14 +19,14 @@ export async function main(words: string[]): Promise<Exit> {
 
 async function dispatch([name, ...rest]: string[]): Promise<Exit> {
   if (name === undefined) {
-    process.stderr.write(generalHelp())
+    process.stderr.write(generalHelp(COMMANDS))
     return Exit.failed
   }
   if (name === '--version' || name === '-V') {
     return show(`${JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version}\n`)
   }
   if (['help', '--help', '-h'].includes(name))
-    return rest[0] ? dispatch([rest[0], '--help']) : show(generalHelp())
+    return rest[0] ? dispatch([rest[0], '--help']) : show(generalHelp(COMMANDS))
 
   const entry = COMMANDS.find((each) => each.name === name)
   if (!entry) {

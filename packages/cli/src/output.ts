@@ -1,8 +1,5 @@
 // The options that say what to write, and how.
-import { statSync } from 'node:fs'
-import { resolve } from 'node:path'
 import type { CodecOptions } from '@mrrc/core'
-import type { FileOutput } from '@mrrc/core/node'
 import { extensionOf, FORMATS, type FormatEntry, formatOfPath } from '@mrrc/formats'
 import type { Arguments, Flag } from './arguments.js'
 import { UsageError } from './failure.js'
@@ -56,7 +53,6 @@ export const OUTPUT_FLAGS: readonly Flag[] = [
 ]
 
 export interface OutputPlan {
-  output: FileOutput
   format: FormatEntry
   options: CodecOptions & { onOmitted?: Omissions['add'] }
   /** What writing a crosswalk left out. */
@@ -105,26 +101,7 @@ export function planOutput(args: Arguments): OutputPlan {
   }
   const omissions = new Omissions(`tags left out of ${format.name}`)
   if (format.isCrosswalk) options.onOmitted = omissions.add
-  return { output: path ?? process.stdout, format, options, omissions }
-}
-
-/** A rejected record is not in the output, so writing over an input would lose it for good. */
-export function refuseOverwrites(inputs: readonly unknown[], outputs: readonly unknown[]): void {
-  const isPath = (target: unknown): target is string => typeof target === 'string'
-  const taken = new Set(inputs.filter(isPath).map(identify))
-  for (const path of outputs.filter(isPath)) {
-    const identity = identify(path)
-    if (identity !== undefined && taken.has(identity))
-      throw new UsageError(`${path} is also an input or another output; write to a different file`)
-    taken.add(identity)
-  }
-}
-
-/** The same for two names of one file. Undefined for a device, which may be named any number of times. */
-function identify(path: string): string | undefined {
-  const stats = statSync(path, { throwIfNoEntry: false, bigint: true })
-  if (!stats) return resolve(path)
-  return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined
+  return { format, options, omissions }
 }
 
 /** A flag whose value is shown as `A,B...` takes a list. */

@@ -1,11 +1,10 @@
 import type { CodecOptions, MarcError, MarcWarning } from '@mrrc/core'
 import { showControls } from '@mrrc/core/tools'
-import type { Arguments } from './arguments.js'
 import { EncodingDoubts } from './encoding-doubts.js'
 import { Exit } from './failure.js'
 import type { Omissions } from './omissions.js'
 import { ProgressBar } from './progress.js'
-import { RejectsFile } from './rejects.js'
+import type { RejectsFile } from './rejects.js'
 import { plural } from './text.js'
 
 const SHOWN_OF_EACH_KIND = 3
@@ -23,7 +22,7 @@ export class Report {
 
   constructor(
     private readonly namesFiles: boolean,
-    private readonly shownOfEachKind: number,
+    private readonly isVerbose: boolean,
     private readonly rejects: RejectsFile | undefined,
   ) {}
 
@@ -47,17 +46,15 @@ export class Report {
       onError: (error: MarcError) => {
         this.rejected++
         this.say(`error: ${describe(error)}`)
-        if (error.raw) this.rejects?.add(error.raw)
-        // A record of a text format may end without its line.
-        if (error.raw && error.line !== undefined && error.raw.at(-1) !== 0x0a)
-          this.rejects?.add(Uint8Array.of(0x0a))
+        this.rejects?.add(error)
       },
     }
   }
 
   /** A system that breaks the schema does so in every record, and loses nothing by it. */
   #shownOf(code: string): number {
-    return code === 'OUTSIDE_SCHEMA' && this.shownOfEachKind < Infinity ? 1 : this.shownOfEachKind
+    if (this.isVerbose) return Infinity
+    return code === 'OUTSIDE_SCHEMA' ? 1 : SHOWN_OF_EACH_KIND
   }
 
   get hasProblems(): boolean {
@@ -80,30 +77,12 @@ export class Report {
       if (count > 1) this.say(`${plural(count, 'warning')} of the kind ${code}${hint}`)
     }
     for (const line of this.#doubts.describe(!this.namesFiles)) this.say(line)
+    if (this.rejects?.missed)
+      this.say(`--rejects could not save ${plural(this.rejects.missed, 'record')}, whose bytes do not lie together in the input`)
     const parts = [summary, this.rejected > 0 && `${plural(this.rejected, 'record')} rejected`].filter(
       Boolean,
     )
     if (parts.length > 0 && (this.hasProblems || process.stderr.isTTY)) this.say(parts.join(', '))
     return this.rejected > 0 ? Exit.found : Exit.done
-  }
-}
-
-export async function withReport(
-  args: Arguments,
-  inputCount: number,
-  readOmissions: Omissions,
-  job: (report: Report) => Promise<Exit>,
-): Promise<Exit> {
-  const rejectsPath = args.text('rejects')
-  const rejects = rejectsPath === undefined ? undefined : await RejectsFile.open(rejectsPath)
-  const report = new Report(inputCount > 1, args.has('verbose') ? Infinity : SHOWN_OF_EACH_KIND, rejects)
-  report.omissions.add(readOmissions)
-  let status: Exit = Exit.failed
-  try {
-    status = await job(report)
-    return status
-  } finally {
-    report.progress.clear()
-    await rejects?.close(status !== Exit.failed)
   }
 }

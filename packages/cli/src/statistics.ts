@@ -1,5 +1,3 @@
-import { leaderOf, type MarcRecord } from '@mrrc/core'
-
 export interface Use {
   /** Records that have it. */
   records: number
@@ -14,63 +12,38 @@ export interface Summary {
   fields: (Use & { tag: string; subfields: (Use & { code: string })[] })[]
 }
 
-interface Counter extends Use {
-  lastRecord: number
-  subfields: Map<string, Counter>
+/** Stands in place of a subfield's code. */
+export const FIELD_ITSELF = -1
+
+/** What one batch of records adds. */
+export interface Counts {
+  types: Map<string, number>
+  encodings: Map<string, number>
+  uses: [tag: string, codePoint: number, records: number, occurrences: number][]
 }
 
-function bump(counts: Record<string, number>, key: string): void {
-  counts[key] = (counts[key] ?? 0) + 1
-}
-
-export class Statistics {
-  #records = 0
-  readonly #types: Record<string, number> = {}
-  readonly #encodings: Record<string, number> = {}
-  readonly #fields = new Map<string, Counter>()
-
-  add(record: MarcRecord): void {
-    this.#records++
-    const { typeName = 'unknown', material } = leaderOf(record)
-    bump(
-      this.#types,
-      material === 'book' ? 'book' : material === 'continuingResource' ? 'continuing resource' : typeName,
-    )
-    for (const field of record.fields) {
-      const counter = this.#count(this.#fields, field.tag)
-      if ('subfields' in field) for (const { code } of field.subfields) this.#count(counter.subfields, code)
+export async function summarize(batches: AsyncIterable<Counts>): Promise<Summary> {
+  const summary: Summary = { records: 0, types: {}, encodings: {}, fields: [] }
+  const fields = new Map<string, Map<number, Use>>()
+  for await (const counts of batches) {
+    for (const kind of ['types', 'encodings'] as const)
+      for (const [name, count] of counts[kind]) summary[kind][name] = (summary[kind][name] ?? 0) + count
+    for (const [tag, code, records, occurrences] of counts.uses) {
+      const codes = fields.get(tag) ?? fields.set(tag, new Map()).get(tag)!
+      const use = codes.get(code) ?? codes.set(code, { records: 0, occurrences: 0 }).get(code)!
+      use.records += records
+      use.occurrences += occurrences
     }
   }
-
-  readonly addEncoding = (name: string): void => bump(this.#encodings, name)
-
-  summary(): Summary {
-    const sorted = (counters: Map<string, Counter>): [string, Counter][] =>
-      [...counters].sort(([left], [right]) => (left < right ? -1 : 1))
-    const use = ({ records, occurrences }: Use): Use => ({ records, occurrences })
-    // Only ISO 2709 has an encoding for each record; what is read from other formats is Unicode.
-    const others = Object.values(this.#encodings).reduce((rest, count) => rest - count, this.#records)
-    return {
-      records: this.#records,
-      types: this.#types,
-      encodings: { ...this.#encodings, ...(others > 0 && { unicode: others }) },
-      fields: sorted(this.#fields).map(([tag, field]) => ({
-        tag,
-        ...use(field),
-        subfields: sorted(field.subfields).map(([code, subfield]) => ({ code, ...use(subfield) })),
-      })),
-    }
-  }
-
-  #count(counters: Map<string, Counter>, key: string): Counter {
-    let counter = counters.get(key)
-    if (!counter) {
-      counter = { records: 0, occurrences: 0, lastRecord: 0, subfields: new Map() }
-      counters.set(key, counter)
-    }
-    if (counter.lastRecord !== this.#records) counter.records++
-    counter.lastRecord = this.#records
-    counter.occurrences++
-    return counter
-  }
+  const sorted = <Key, Value>(map: Map<Key, Value>): [Key, Value][] =>
+    [...map].sort(([left], [right]) => (left < right ? -1 : 1))
+  summary.records = Object.values(summary.types).reduce((sum, count) => sum + count, 0)
+  summary.fields = sorted(fields).map(([tag, codes]) => ({
+    tag,
+    ...codes.get(FIELD_ITSELF)!,
+    subfields: sorted(codes)
+      .filter(([code]) => code !== FIELD_ITSELF)
+      .map(([code, use]) => ({ code: String.fromCodePoint(code), ...use })),
+  }))
+  return summary
 }

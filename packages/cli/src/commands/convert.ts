@@ -1,14 +1,9 @@
-import { existsSync } from 'node:fs'
-import type { Progress } from '@mrrc/core/node'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job } from '../job.js'
 import { OUTPUT_FLAGS, planOutput } from '../output.js'
 import { SHARD_FLAG } from '../shard.js'
 import { plural } from '../text.js'
-import type { Command } from './index.js'
-
-/** Ends a job that would replace an existing file with an empty one. */
-class NothingToWrite extends Error {}
+import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: '[INPUT...] [-o OUTPUT] [OPTIONS]',
@@ -21,19 +16,8 @@ export const command: Command = {
   ],
 
   run: (args) =>
-    Job.run(args, args.positionals, async (job) => {
-      const { output, format, options: write, omissions } = planOutput(args)
-      job.report.omissions.add(omissions)
-      const onProgress = ({ isDone, records, rejected }: Progress): void => {
-        if (isDone && records === 0 && rejected > 0 && typeof output === 'string' && existsSync(output))
-          throw new NothingToWrite()
-      }
-      try {
-        const { records } = await job.convert(await format.load(), { write, onProgress })
-        return job.report.conclude(`${plural(records, 'record')} written`)
-      } catch (error) {
-        if (error instanceof NothingToWrite) return job.report.conclude(`${output} left as it was`)
-        throw error
-      }
+    Job.run(args, {}, async (job) => {
+      const { records } = await job.convert(planOutput(args))
+      return job.report.conclude(`${plural(records, 'record')} written`)
     }),
 }

@@ -1,4 +1,4 @@
-import { writeOutput } from '@mrrc/core/node'
+import type { Collector, MarcRecord } from '@mrrc/core'
 import { normalizeText, showControls } from '@mrrc/core/tools'
 import { Exit, UsageError } from '../failure.js'
 import { diffRecords } from '../field-diff.js'
@@ -7,7 +7,7 @@ import { Job } from '../job.js'
 import { COLOR_FLAG, type Paint, painter, paintField, wantsColor } from '../paint.js'
 import { type Numbered, pairRecords } from '../pair-records.js'
 import { formatNumber, plural } from '../text.js'
-import type { Command } from './index.js'
+import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: 'A B [OPTIONS]',
@@ -19,8 +19,8 @@ export const command: Command = {
     if (names.length !== 2)
       throw new UsageError('give two files to compare, as in: mrrc diff books.mrc books.xml')
     const paint = painter(wantsColor(args))
-    return Job.run(args, names, async (job) => {
-      const [first, second] = job.input.inputs.map((input) => job.batches([input]))
+    return Job.run(args, {}, async (job) => {
+      const [first, second] = job.input.inputs.map((input) => job.stream(gathering(), {}, [input]))
       let pairs = 0
       let differing = 0
       async function* differences(): AsyncGenerator<Uint8Array> {
@@ -38,7 +38,7 @@ export const command: Command = {
           yield Buffer.from(`${text}\n`)
         }
       }
-      await writeOutput(job.output, differences())
+      await job.write(differences())
       const status = job.report.conclude(
         differing > 0
           ? `${formatNumber(differing)} of ${plural(pairs, 'record')} differ`
@@ -47,6 +47,11 @@ export const command: Command = {
       return differing > 0 ? Exit.found : status
     })
   },
+}
+
+function gathering(): Collector<MarcRecord[]> {
+  const records: MarcRecord[] = []
+  return { add: (record) => void records.push(record), take: () => records.splice(0) }
 }
 
 function nameOf({ number, id }: Numbered): string {

@@ -1,17 +1,13 @@
 import { readFileSync } from 'node:fs'
-import type { MarcRecord } from '@mrrc/core'
-import { compileSpec } from '@mrrc/core/marcspec'
-import { createTranscoder, normalizeText } from '@mrrc/core/tools'
+import { createTranscoder } from '@mrrc/core/tools'
 import type { Arguments } from '../arguments.js'
 import { UsageError } from '../failure.js'
-import { INPUT_FLAGS } from '../input.js'
-import { Job } from '../job.js'
+import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
+import { Job, workModule } from '../job.js'
 import { OUTPUT_FLAGS, planOutput } from '../output.js'
 import { formatNumber, plural } from '../text.js'
-import { writeSelected } from '../write-selected.js'
-import type { Command } from './index.js'
-
-type Test = (record: MarcRecord) => boolean
+import type { Condition, Filter } from '../work/filter.js'
+import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: '[INPUT...] (--where SPEC [--match PATTERN])... [--ids FILE] [OPTIONS]',
@@ -33,6 +29,7 @@ export const command: Command = {
     { name: 'invert', help: 'keep the other records' },
     ...OUTPUT_FLAGS,
     ...INPUT_FLAGS,
+    THREADS_FLAG,
   ],
   examples: [
     "mrrc filter books.mrc --where '650$a' --match '^Lighthouses' -o lighthouses.mrc",
@@ -41,30 +38,21 @@ export const command: Command = {
   ],
 
   run(args) {
-    const tests = [...specTests(args), ...args.all('ids').map(idTest)]
-    if (tests.length === 0)
+    const conditions = conditionsOf(args)
+    const lists = args.all('ids')
+    if (conditions.length + lists.length === 0)
       throw new UsageError("say what to keep, as in: --where '650$a' --match Cats, or --ids FILE")
-    const invert = args.has('invert')
-    return Job.run(args, args.positionals, async (job) => {
-      const plan = planOutput(args)
-      let seen = 0
-      let kept = 0
-      async function* keptRecords(): AsyncGenerator<MarcRecord> {
-        for await (const records of job.batches()) {
-          const wanted = records.filter((record) => tests.every((test) => test(record)) !== invert)
-          seen += records.length
-          kept += wanted.length
-          yield* wanted
-        }
-      }
-      await writeSelected(plan, keptRecords(), job.report)
-      return job.report.conclude(`${formatNumber(kept)} of ${plural(seen, 'record')} kept`)
+    return Job.run(args, { lists }, async (job) => {
+      const filter: Filter = { conditions, idLists: lists.map(readIds), invert: args.has('invert') }
+      const steps = [workModule('filter', filter, { isQuick: true })]
+      const { records, dropped = 0 } = await job.convert(planOutput(args), { steps })
+      return job.report.conclude(`${formatNumber(records)} of ${plural(records + dropped, 'record')} kept`)
     })
   },
 }
 
-function specTests(args: Arguments): Test[] {
-  const conditions: { spec: string; pattern?: RegExp }[] = []
+function conditionsOf(args: Arguments): Condition[] {
+  const conditions: Condition[] = []
   for (const [name, text] of args.inOrder) {
     if (name === 'where') conditions.push({ spec: text })
     if (name !== 'match') continue
@@ -72,10 +60,7 @@ function specTests(args: Arguments): Test[] {
     if (!last || last.pattern) throw new UsageError('each --match must follow its own --where')
     last.pattern = compilePattern(text.normalize('NFC'), args.has('ignore-case') ? 'i' : '')
   }
-  return conditions.map(({ spec, pattern }) => {
-    const select = compileSpec(spec)
-    return (record) => select(record).some((value) => pattern?.test(normalizeText(value, 'NFC')) ?? true)
-  })
+  return conditions
 }
 
 /** Unicode mode has \p{...} but refuses harmless escapes such as \-, so it is only the first choice. */
@@ -87,7 +72,7 @@ function compilePattern(source: string, flags: string): RegExp {
   }
 }
 
-function idTest(path: string): Test {
+function readIds(path: string): Set<string> {
   const text = Buffer.from(createTranscoder()(readFileSync(path), true)).toString()
   const ids = new Set(
     text.split(/[\r\n]+/).map((line) =>
@@ -98,5 +83,5 @@ function idTest(path: string): Test {
     ),
   )
   ids.delete('')
-  return (record) => ids.has(record.value('001')?.trim() ?? '')
+  return ids
 }

@@ -1,14 +1,12 @@
-import { writeOutput } from '@mrrc/core/node'
 import { quote } from '@mrrc/core/tools'
 import { formatOfPath } from '@mrrc/formats'
 import type { Arguments } from '../arguments.js'
 import { UsageError } from '../failure.js'
-import { INPUT_FLAGS, planInput, THREADS_FLAG } from '../input.js'
-import { isForTerminal, OUTPUT_FLAGS, outputPath, planOutput, refuseOverwrites } from '../output.js'
-import { withReport } from '../report.js'
+import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
+import { isForTerminal, OUTPUT_FLAGS, outputPath, planOutput } from '../output.js'
+import { Job } from '../job.js'
 import { formatRows, ROW_FORMATS, type RowFormat, rowFormatOfPath } from '../rows.js'
-import { writeSelected } from '../write-selected.js'
-import type { Command } from './index.js'
+import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: '"SQL" [INPUT...] [OPTIONS]',
@@ -36,39 +34,39 @@ export const command: Command = {
     const others = otherTables(args)
     const namesOnlyOthers =
       paths.length === 0 && others.size > 0 && (others.has('marc') || !/\bmarc\b/i.test(sql))
-    const { inputs, chooseCodec, options, omissions } = planInput(
-      args,
-      namesOnlyOthers ? [...others.values()].flat() : paths,
-    )
-    const tables = { ...(!namesOnlyOthers && { marc: inputs }), ...Object.fromEntries(others) }
     if (others.has('marc') && !namesOnlyOthers)
       throw new UsageError('the inputs are the table marc; give --table another name')
+    const otherPaths = [...others.values()].flat()
     const rowFormat = chooseRowFormat(args)
     const plan = rowFormat ? undefined : planOutput(args)
-    const allInputs = Object.values(tables).flat()
-    refuseOverwrites(allInputs, [outputPath(args), args.text('rejects')])
     const { openDatabase } = await importSql()
 
-    return withReport(args, allInputs.length, omissions, async (report) => {
-      const onProgress = report.progress.update.bind(report.progress)
+    return Job.run(args, namesOnlyOthers ? { paths: otherPaths } : { paths, tables: otherPaths }, async (job) => {
+      const { inputs, chooseCodec, options } = job.input
+      const { report } = job
+      const tables = { ...(!namesOnlyOthers && { marc: inputs }), ...Object.fromEntries(others) }
+      // Parquet and plain tables are queried where they lie, and the pipeline never sees their records.
+      let unseen = Object.values(tables).flat().length
       const database = await openDatabase(tables, {
         ...options,
         ...report.handlers,
         codec: chooseCodec,
         threads: args.count('threads'),
-        onProgress,
+        onProgress(progress) {
+          report.progress.update(progress)
+          if (!progress.isDone) return
+          job.delivered! += progress.records
+          unseen--
+        },
       })
+      if (unseen > 0) job.delivered = undefined
       report.progress.clear()
       try {
         if (plan) {
-          const records = database.records(sql, { strictness: options.strictness, ...report.handlers })
-          await writeSelected(plan, records, report)
+          await job.writeRecords(plan, database.records(sql, { strictness: options.strictness, ...report.handlers }))
         } else {
           const { columns, rows } = await database.run(sql)
-          await writeOutput(
-            outputPath(args) ?? process.stdout,
-            formatRows(rowFormat!, columns, rows, isForTerminal(args)),
-          )
+          await job.write(formatRows(rowFormat!, columns, rows, isForTerminal(args)))
         }
       } finally {
         database.close()

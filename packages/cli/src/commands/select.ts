@@ -1,39 +1,12 @@
 import { existsSync } from 'node:fs'
 import { compileSpec } from '@mrrc/core/marcspec'
-import { defineWork } from '../define-work.js'
+import type { Selection } from '../work/select.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
-import { Job } from '../job.js'
+import { Job, workModule } from '../job.js'
 import { isForTerminal, OUTPUT_FILE_FLAG, outputPath } from '../output.js'
 import { lineFormatter, rowFormatOfPath } from '../rows.js'
-import type { Command } from './index.js'
-
-interface Selection {
-  specs: string[]
-  format: 'csv' | 'tsv' | 'jsonl'
-  separator: string
-  forTerminal: boolean
-}
-
-export const selecting = defineWork(
-  'select',
-  (_, { specs, format, separator, forTerminal }: Selection) => {
-    const selectors = specs.map(compileSpec)
-    const line = lineFormatter(format, specs, forTerminal)
-    const row: unknown[] = []
-    return {
-      start: (out) => out.writeText(format === 'jsonl' ? '' : line(specs)),
-      write(record, out) {
-        for (let index = 0; index < selectors.length; index++) {
-          const values = selectors[index]!(record)
-          row[index] = format === 'jsonl' ? values : values.length === 1 ? values[0] : values.join(separator)
-        }
-        out.writeText(line(row))
-      },
-    }
-  },
-  { isQuick: true },
-)
+import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: 'SPEC... [INPUT...] [OPTIONS]',
@@ -60,14 +33,25 @@ export const command: Command = {
     if (specs.length === 0) throw new UsageError("give a MARCspec, as in: mrrc select 001 '245$a' books.mrc")
     for (const spec of specs) compileSpec(spec)
     const named = rowFormatOfPath(outputPath(args))
-    const write: Selection = {
+    const selection: Selection = {
       specs,
       format: args.choice('to', ['csv', 'tsv', 'jsonl']) ?? (named === 'table' ? 'tsv' : named) ?? 'csv',
       separator: args.text('separator') ?? '|',
       forTerminal: isForTerminal(args),
     }
-    return Job.run(args, args.positionals.slice(specs.length), async (job) => {
-      await job.convert(selecting, { write })
+    return Job.run(args, { paths: args.positionals.slice(specs.length) }, async (job) => {
+      async function* table(): AsyncGenerator<Uint8Array> {
+        const { format, forTerminal } = selection
+        let header = format === 'jsonl' ? '' : lineFormatter(format, specs, forTerminal)(specs)
+        // The header waits for the first rows, so that an input that cannot be read prints nothing.
+        for await (const rows of job.stream<Uint8Array>(workModule('select', selection, { isQuick: true }))) {
+          if (header) yield Buffer.from(header)
+          header = ''
+          yield rows
+        }
+        if (header) yield Buffer.from(header)
+      }
+      await job.write(table())
       return job.report.conclude()
     })
   },

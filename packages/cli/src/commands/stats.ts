@@ -1,12 +1,11 @@
-import { writeOutput } from '@mrrc/core/node'
 import { showControls } from '@mrrc/core/tools'
-import { INPUT_FLAGS } from '../input.js'
-import { Job } from '../job.js'
+import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
+import { Job, workModule } from '../job.js'
 import { OUTPUT_FILE_FLAG } from '../output.js'
 import { COLOR_FLAG, type Paint, painter, wantsColor } from '../paint.js'
-import { Statistics, type Summary } from '../statistics.js'
+import { type Summary, summarize } from '../statistics.js'
 import { formatNumber, plural } from '../text.js'
-import type { Command } from './index.js'
+import type { Command } from '../command.js'
 
 const BAR_WIDTH = 20
 const ENCODING_NAMES: Record<string, string> = {
@@ -18,18 +17,14 @@ const ENCODING_NAMES: Record<string, string> = {
 
 export const command: Command = {
   usage: '[INPUT...] [OPTIONS]',
-  flags: [{ name: 'json', help: 'print one JSON object' }, OUTPUT_FILE_FLAG, COLOR_FLAG, ...INPUT_FLAGS],
+  flags: [{ name: 'json', help: 'print one JSON object' }, OUTPUT_FILE_FLAG, COLOR_FLAG, ...INPUT_FLAGS, THREADS_FLAG],
   examples: ['mrrc stats books.mrc', 'mrrc stats books.mrc --json'],
 
   run: (args) =>
-    Job.run(args, args.positionals, async (job) => {
+    Job.run(args, {}, async (job) => {
       const paint = painter(wantsColor(args))
-      const statistics = new Statistics()
-      for await (const records of job.batches(undefined, { onEncoding: statistics.addEncoding })) {
-        for (const record of records) statistics.add(record)
-      }
-      const summary = statistics.summary()
-      await writeOutput(job.output, [
+      const summary = await summarize(job.collect(workModule('stats', undefined, { isQuick: true })))
+      await job.write([
         Buffer.from(`${args.has('json') ? JSON.stringify(summary, null, 2) : describe(summary, paint)}\n`),
       ])
       return job.report.conclude()

@@ -1,19 +1,10 @@
-import { type MarcWarning, validateRecord } from '@mrrc/core'
-import { writeOutput } from '@mrrc/core/node'
+import type { MarcWarning } from '@mrrc/core'
 import { showControls } from '@mrrc/core/tools'
-import { defineWork } from '../define-work.js'
 import { Exit } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
-import { Job } from '../job.js'
+import { Job, workModule } from '../job.js'
 import { columns, formatNumber, plural } from '../text.js'
-import type { Command } from './index.js'
-
-/** Departures travel as warnings, which get their record's place and keep their order on any thread. */
-export const validating = defineWork('validate', (context) => ({
-  write(record) {
-    for (const departure of validateRecord(record)) context.warn(departure.code, departure.reason, departure)
-  },
-}))
+import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: '[INPUT...] [OPTIONS]',
@@ -25,7 +16,7 @@ export const command: Command = {
   examples: ['mrrc validate books.mrc', 'mrrc validate books.xml --json > report.json'],
 
   run: (args) =>
-    Job.run(args, args.positionals, async (job) => {
+    Job.run(args, {}, async (job) => {
       const asJson = args.has('json')
       const namesFiles = job.input.inputs.length > 1
       const totals = new Map<string, number>()
@@ -54,29 +45,34 @@ export const command: Command = {
           else unprinted += `${namesFiles ? `${showControls(file ?? '-')}: ` : ''}${message} [${code}]\n`
           count++
         }
-      const print = (): Promise<void> => {
+      const takeText = (): Uint8Array => {
         const text = Buffer.from(unprinted)
         unprinted = ''
-        job.report.progress.clear()
-        return writeOutput(job.output, [text])
+        return text
       }
-      const { records, rejected } = await job.convert(validating, {
-        // A deletion is news, not a fault.
-        onWarning: (warning) =>
-          (warning.code === 'DELETED_RECORD' ? job.report.handlers.onWarning : note(false))(warning),
-        onError: note(true),
-        onProgress: print,
-      })
-
+      async function* findings(): AsyncGenerator<Uint8Array> {
+        let seen = 0
+        const batches = job.stream(workModule('validate'), {
+          // A deletion is news, not a fault.
+          onWarning: (warning) =>
+            (warning.code === 'DELETED_RECORD' ? job.report.handlers.onWarning : note(false))(warning),
+          onError: note(true),
+          onProgress({ records, rejected }) {
+            seen = records + rejected
+          },
+        })
+        for await (const _ of batches) yield takeText()
       const byCount = [...totals].sort(([, left], [, right]) => right - left)
       if (asJson)
-        unprinted += `\n],"records":${records + rejected},"totals":${JSON.stringify(Object.fromEntries(byCount))}}\n`
+        unprinted += `\n],"records":${seen},"totals":${JSON.stringify(Object.fromEntries(byCount))}}\n`
       else {
         const table =
           count > 0 ? `:\n${columns(byCount.map(([code, total]) => [code, formatNumber(total)]))}` : ''
-        unprinted += `${count > 0 ? '\n' : ''}${plural(count, 'problem')} in ${plural(records + rejected, 'record')}${table}\n`
+        unprinted += `${count > 0 ? '\n' : ''}${plural(count, 'problem')} in ${plural(seen, 'record')}${table}\n`
       }
-      await print()
+        yield takeText()
+      }
+      await job.write(findings())
       return count > 0 ? Exit.found : Exit.done
     }),
 }

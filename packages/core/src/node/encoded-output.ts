@@ -94,7 +94,7 @@ export class EncodedOutput implements Destination<Piece[], Encoded>, Ending<Piec
   }
 
   #accept({ records, value: { parts, areBlocks, assumedIndex } }: Outcome<Encoded>): Piece[] | undefined {
-    if (records === 0) return []
+    if (records === 0 && assumedIndex === undefined) return []
     const { count = Infinity, size = Infinity } = this.limits ?? {}
     if (this.#written === count) this.#endPart()
     const bytes = parts.reduce((sum, { length }) => sum + length, 0)
@@ -103,7 +103,7 @@ export class EncodedOutput implements Destination<Piece[], Encoded>, Ending<Piec
     if (!fits || (assumedIndex ?? this.#written) !== this.#written) return undefined
     this.#size += bytes
     this.#writer.context.written += records
-    return [...this.take(), ...(areBlocks ? parts.map((block) => this.#writer.place(block)) : parts)]
+    return [...this.take(), ...(areBlocks ? parts.map((block) => this.#writer.place(block)) : parts.filter(({ length }) => length > 0))]
   }
 
   #makeRoomFor(record: MarcRecord, { count, size }: PartLimits): void {

@@ -1,0 +1,13 @@
+import type { Collector } from '@mrrc/core'
+
+export default function counting(): Collector<number> {
+  let count = 0
+  return {
+    add: () => void count++,
+    take() {
+      const taken = count
+      count = 0
+      return taken
+    },
+  }
+}

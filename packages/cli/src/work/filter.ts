@@ -1,0 +1,36 @@
+import type { MarcRecord, Step } from '@mrrc/core'
+import { compileSpec } from '@mrrc/core/marcspec'
+import { normalizeText } from '@mrrc/core/tools'
+
+export interface Condition {
+  spec: string
+  pattern?: RegExp
+}
+
+export interface Filter {
+  conditions: Condition[]
+  /** A record's 001 must be in each. */
+  idLists: Set<string>[]
+  invert: boolean
+}
+
+/** Starts the tally of a record whose 001, which follows, is in a list. */
+export const FOUND_ID = 'id '
+
+export default function filtering({ conditions, idLists, invert }: Filter): Step {
+  const tests = conditions.map(specTest)
+  return (record, context) => {
+    let isListed = true
+    if (idLists.length > 0) {
+      const id = record.value('001')?.trim() ?? ''
+      if (idLists.some((ids) => ids.has(id))) context.tally(FOUND_ID + id)
+      isListed = idLists.every((ids) => ids.has(id))
+    }
+    return (isListed && tests.every((test) => test(record))) === invert ? undefined : record
+  }
+}
+
+function specTest({ spec, pattern }: Condition): (record: MarcRecord) => boolean {
+  const select = compileSpec(spec)
+  return (record) => select(record).some((value) => pattern?.test(normalizeText(value, 'NFC')) ?? true)
+}

@@ -1,0 +1,24 @@
+import type { Collector } from '@mrrc/core'
+import { compileSpec } from '@mrrc/core/marcspec'
+import { lineFormatter } from '../rows.js'
+import { textCollector } from '../text-collector.js'
+
+export interface Selection {
+  specs: string[]
+  format: 'csv' | 'tsv' | 'jsonl'
+  separator: string
+  forTerminal: boolean
+}
+
+export default function selecting({ specs, format, separator, forTerminal }: Selection): Collector<Uint8Array> {
+  const selectors = specs.map(compileSpec)
+  const line = lineFormatter(format, specs, forTerminal)
+  const row: unknown[] = []
+  return textCollector((record, out) => {
+    for (let index = 0; index < selectors.length; index++) {
+      const values = selectors[index]!(record)
+      row[index] = format === 'jsonl' ? values : values.length === 1 ? values[0] : values.join(separator)
+    }
+    out.writeText(line(row))
+  })
+}
