@@ -13,4 +13,3 @@ export interface CommandEntry {
   summary: string
   load(): Promise<{ command: Command }>
 }
-

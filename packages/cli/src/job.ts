@@ -48,7 +48,11 @@ export class Job {
   /** `tables` are further files of records, and `lists` any other files that the command reads. */
   static async run(
     args: Arguments,
-    { paths = args.positionals, tables = [], lists = [] }: Partial<Record<'paths' | 'tables' | 'lists', string[]>>,
+    {
+      paths = args.positionals,
+      tables = [],
+      lists = [],
+    }: Partial<Record<'paths' | 'tables' | 'lists', string[]>>,
     work: (job: Job) => Promise<Exit>,
   ): Promise<Exit> {
     const input = planInput(args, paths)
@@ -123,7 +127,9 @@ export class Job {
 
   /** Writes the job's one output. */
   write(chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<void> {
-    return writeOutput(outputPath(this.args) ?? process.stdout, chunks, { beforeReplace: this.#beforeReplace })
+    return writeOutput(outputPath(this.args) ?? process.stdout, chunks, {
+      beforeReplace: this.#beforeReplace,
+    })
   }
 
   /** The same, for records that come from elsewhere. Their numbers are the output's, so each problem names it. */
@@ -143,7 +149,9 @@ export class Job {
   }
 
   get #recordOutput(): FileOutput {
-    return outputPath(this.args) ?? (isForTerminal(this.args) ? shieldTerminal(process.stdout) : process.stdout)
+    return (
+      outputPath(this.args) ?? (isForTerminal(this.args) ? shieldTerminal(process.stdout) : process.stdout)
+    )
   }
 
   readonly #beforeReplace = async (): Promise<void> => {

@@ -78,7 +78,9 @@ export class Report {
     }
     for (const line of this.#doubts.describe(!this.namesFiles)) this.say(line)
     if (this.rejects?.missed)
-      this.say(`--rejects could not save ${plural(this.rejects.missed, 'record')}, whose bytes do not lie together in the input`)
+      this.say(
+        `--rejects could not save ${plural(this.rejects.missed, 'record')}, whose bytes do not lie together in the input`,
+      )
     const parts = [summary, this.rejected > 0 && `${plural(this.rejected, 'record')} rejected`].filter(
       Boolean,
     )

@@ -164,13 +164,13 @@ test.each([
   ['filter', '--where', '001'],
   ['split', '--size', '1M'],
   ['query', 'SELECT record_id FROM marc'],
-])('%s sums up what a crosswalk leaves out, and names the output that a record does not fit', (...words) => {
+])('%s sums up what a crosswalk leaves out, and names a record that does not fit', (...words) => {
   const file = scratch()
   const local = { leader: LEADER, fields: [...titled('1').fields, field('999', '  ', 'alocal')] }
   const input = file('in.mrc', iso2709.encode([local, expectedRecords('authority')[0]]))
   const { status, stderr } = mrrc([...words, input, '-o', file('out'), '--to', 'mods'])
   expect(status).toBe(1)
-  expect(stderr).toMatch(/^error: writing .*out(-0001)?: record 2 /)
+  expect(stderr).toMatch(words[0] === 'query' ? /^error: writing .*out: record 2 / : /^error: record 2 /)
   expect(stderr).toContain('tags left out of mods, with the number of records: 999 (1)\n')
 })
 

@@ -1,9 +1,9 @@
+import type { Command } from '../command.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job } from '../job.js'
 import { OUTPUT_FLAGS, planOutput } from '../output.js'
 import { SHARD_FLAG } from '../shard.js'
 import { plural } from '../text.js'
-import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: '[INPUT...] [-o OUTPUT] [OPTIONS]',

@@ -7,14 +7,22 @@ import { SHARD_FLAG } from '../shard.js'
 
 export const command: Command = {
   usage: '[INPUT...] [OPTIONS]',
-  flags: [...INPUT_FLAGS, SHARD_FLAG, { name: 'each', help: 'a line for each file, then the total' }, THREADS_FLAG],
+  flags: [
+    ...INPUT_FLAGS,
+    SHARD_FLAG,
+    { name: 'each', help: 'a line for each file, then the total' },
+    THREADS_FLAG,
+  ],
   examples: ['mrrc count books.mrc', 'mrrc count dump-*.xml.gz --each'],
 
   run: (args) =>
     Job.run(args, {}, async (job) => {
       async function countIn(inputs: FileInput[]): Promise<number> {
         let total = 0
-        for await (const count of job.collect<number>(workModule('count', undefined, { isQuick: true }), inputs))
+        for await (const count of job.collect<number>(
+          workModule('count', undefined, { isQuick: true }),
+          inputs,
+        ))
           total += count
         return total
       }
@@ -27,7 +35,9 @@ export const command: Command = {
         }
         if (job.input.inputs.length > 1) yield Buffer.from(`${total}\ttotal\n`)
       }
-      await job.write(args.has('each') ? lineForEach() : [Buffer.from(`${await countIn(job.input.inputs)}\n`)])
+      await job.write(
+        args.has('each') ? lineForEach() : [Buffer.from(`${await countIn(job.input.inputs)}\n`)],
+      )
       return job.report.conclude()
     }),
 }

@@ -1,5 +1,6 @@
 import type { Collector, MarcRecord } from '@mrrc/core'
 import { normalizeText, showControls } from '@mrrc/core/tools'
+import type { Command } from '../command.js'
 import { Exit, UsageError } from '../failure.js'
 import { diffRecords } from '../field-diff.js'
 import { INPUT_FLAGS } from '../input.js'
@@ -7,7 +8,6 @@ import { Job } from '../job.js'
 import { COLOR_FLAG, type Paint, painter, paintField, wantsColor } from '../paint.js'
 import { type Numbered, pairRecords } from '../pair-records.js'
 import { formatNumber, plural } from '../text.js'
-import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: 'A B [OPTIONS]',

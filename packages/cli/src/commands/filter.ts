@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { createTranscoder } from '@mrrc/core/tools'
 import type { Arguments } from '../arguments.js'
+import type { Command } from '../command.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job, workModule } from '../job.js'
 import { OUTPUT_FLAGS, planOutput } from '../output.js'
 import { formatNumber, plural } from '../text.js'
 import type { Condition, Filter } from '../work/filter.js'
-import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: '[INPUT...] (--where SPEC [--match PATTERN])... [--ids FILE] [OPTIONS]',

@@ -1,8 +1,8 @@
+import type { Command } from '../command.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job, workModule } from '../job.js'
 import { OUTPUT_FILE_FLAG } from '../output.js'
 import { COLOR_FLAG, wantsColor } from '../paint.js'
-import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: '[INPUT...] [OPTIONS]',

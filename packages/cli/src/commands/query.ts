@@ -1,12 +1,12 @@
 import { quote } from '@mrrc/core/tools'
 import { formatOfPath } from '@mrrc/formats'
 import type { Arguments } from '../arguments.js'
+import type { Command } from '../command.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
-import { isForTerminal, OUTPUT_FLAGS, outputPath, planOutput } from '../output.js'
 import { Job } from '../job.js'
+import { isForTerminal, OUTPUT_FLAGS, outputPath, planOutput } from '../output.js'
 import { formatRows, ROW_FORMATS, type RowFormat, rowFormatOfPath } from '../rows.js'
-import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: '"SQL" [INPUT...] [OPTIONS]',
@@ -41,38 +41,45 @@ export const command: Command = {
     const plan = rowFormat ? undefined : planOutput(args)
     const { openDatabase } = await importSql()
 
-    return Job.run(args, namesOnlyOthers ? { paths: otherPaths } : { paths, tables: otherPaths }, async (job) => {
-      const { inputs, chooseCodec, options } = job.input
-      const { report } = job
-      const tables = { ...(!namesOnlyOthers && { marc: inputs }), ...Object.fromEntries(others) }
-      // Parquet and plain tables are queried where they lie, and the pipeline never sees their records.
-      let unseen = Object.values(tables).flat().length
-      const database = await openDatabase(tables, {
-        ...options,
-        ...report.handlers,
-        codec: chooseCodec,
-        threads: args.count('threads'),
-        onProgress(progress) {
-          report.progress.update(progress)
-          if (!progress.isDone) return
-          job.delivered! += progress.records
-          unseen--
-        },
-      })
-      if (unseen > 0) job.delivered = undefined
-      report.progress.clear()
-      try {
-        if (plan) {
-          await job.writeRecords(plan, database.records(sql, { strictness: options.strictness, ...report.handlers }))
-        } else {
-          const { columns, rows } = await database.run(sql)
-          await job.write(formatRows(rowFormat!, columns, rows, isForTerminal(args)))
+    return Job.run(
+      args,
+      namesOnlyOthers ? { paths: otherPaths } : { paths, tables: otherPaths },
+      async (job) => {
+        const { inputs, chooseCodec, options } = job.input
+        const { report } = job
+        const tables = { ...(!namesOnlyOthers && { marc: inputs }), ...Object.fromEntries(others) }
+        // Parquet and plain tables are queried where they lie, and the pipeline never sees their records.
+        let unseen = Object.values(tables).flat().length
+        const database = await openDatabase(tables, {
+          ...options,
+          ...report.handlers,
+          codec: chooseCodec,
+          threads: args.count('threads'),
+          onProgress(progress) {
+            report.progress.update(progress)
+            if (!progress.isDone) return
+            job.delivered! += progress.records
+            unseen--
+          },
+        })
+        if (unseen > 0) job.delivered = undefined
+        report.progress.clear()
+        try {
+          if (plan) {
+            await job.writeRecords(
+              plan,
+              database.records(sql, { strictness: options.strictness, ...report.handlers }),
+            )
+          } else {
+            const { columns, rows } = await database.run(sql)
+            await job.write(formatRows(rowFormat!, columns, rows, isForTerminal(args)))
+          }
+        } finally {
+          database.close()
         }
-      } finally {
-        database.close()
-      }
-      return report.conclude()
-    })
+        return report.conclude()
+      },
+    )
   },
 }
 

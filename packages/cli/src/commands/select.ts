@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { compileSpec } from '@mrrc/core/marcspec'
-import type { Selection } from '../work/select.js'
+import type { Command } from '../command.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job, workModule } from '../job.js'
 import { isForTerminal, OUTPUT_FILE_FLAG, outputPath } from '../output.js'
 import { lineFormatter, rowFormatOfPath } from '../rows.js'
-import type { Command } from '../command.js'
+import type { Selection } from '../work/select.js'
 
 export const command: Command = {
   usage: 'SPEC... [INPUT...] [OPTIONS]',

@@ -41,7 +41,8 @@ export const command: Command = {
       try {
         await splitRecords(job.input.inputs, claimPart, { ...options, ...limits, beforeReplace })
       } catch (error) {
-        if (parts.written > 0) job.report.say(`the split is incomplete: it wrote only ${parts.describeWritten()}`)
+        if (parts.written > 0)
+          job.report.say(`the split is incomplete: it wrote only ${parts.describeWritten()}`)
         throw error
       } finally {
         const stale = parts.describeStale()

@@ -1,11 +1,11 @@
 import { showControls } from '@mrrc/core/tools'
+import type { Command } from '../command.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job, workModule } from '../job.js'
 import { OUTPUT_FILE_FLAG } from '../output.js'
 import { COLOR_FLAG, type Paint, painter, wantsColor } from '../paint.js'
 import { type Summary, summarize } from '../statistics.js'
 import { formatNumber, plural } from '../text.js'
-import type { Command } from '../command.js'
 
 const BAR_WIDTH = 20
 const ENCODING_NAMES: Record<string, string> = {
@@ -17,7 +17,13 @@ const ENCODING_NAMES: Record<string, string> = {
 
 export const command: Command = {
   usage: '[INPUT...] [OPTIONS]',
-  flags: [{ name: 'json', help: 'print one JSON object' }, OUTPUT_FILE_FLAG, COLOR_FLAG, ...INPUT_FLAGS, THREADS_FLAG],
+  flags: [
+    { name: 'json', help: 'print one JSON object' },
+    OUTPUT_FILE_FLAG,
+    COLOR_FLAG,
+    ...INPUT_FLAGS,
+    THREADS_FLAG,
+  ],
   examples: ['mrrc stats books.mrc', 'mrrc stats books.mrc --json'],
 
   run: (args) =>

@@ -1,10 +1,10 @@
 import type { MarcWarning } from '@mrrc/core'
 import { showControls } from '@mrrc/core/tools'
+import type { Command } from '../command.js'
 import { Exit } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job, workModule } from '../job.js'
 import { columns, formatNumber, plural } from '../text.js'
-import type { Command } from '../command.js'
 
 export const command: Command = {
   usage: '[INPUT...] [OPTIONS]',
@@ -62,14 +62,14 @@ export const command: Command = {
           },
         })
         for await (const _ of batches) yield takeText()
-      const byCount = [...totals].sort(([, left], [, right]) => right - left)
-      if (asJson)
-        unprinted += `\n],"records":${seen},"totals":${JSON.stringify(Object.fromEntries(byCount))}}\n`
-      else {
-        const table =
-          count > 0 ? `:\n${columns(byCount.map(([code, total]) => [code, formatNumber(total)]))}` : ''
-        unprinted += `${count > 0 ? '\n' : ''}${plural(count, 'problem')} in ${plural(seen, 'record')}${table}\n`
-      }
+        const byCount = [...totals].sort(([, left], [, right]) => right - left)
+        if (asJson)
+          unprinted += `\n],"records":${seen},"totals":${JSON.stringify(Object.fromEntries(byCount))}}\n`
+        else {
+          const table =
+            count > 0 ? `:\n${columns(byCount.map(([code, total]) => [code, formatNumber(total)]))}` : ''
+          unprinted += `${count > 0 ? '\n' : ''}${plural(count, 'problem')} in ${plural(seen, 'record')}${table}\n`
+        }
         yield takeText()
       }
       await job.write(findings())

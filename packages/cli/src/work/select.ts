@@ -10,7 +10,12 @@ export interface Selection {
   forTerminal: boolean
 }
 
-export default function selecting({ specs, format, separator, forTerminal }: Selection): Collector<Uint8Array> {
+export default function selecting({
+  specs,
+  format,
+  separator,
+  forTerminal,
+}: Selection): Collector<Uint8Array> {
   const selectors = specs.map(compileSpec)
   const line = lineFormatter(format, specs, forTerminal)
   const row: unknown[] = []

@@ -36,7 +36,8 @@ class StatsCollector implements Collector<Counts> {
       if (indicatorsAt[index]! < 0) continue
       for (let subfield = firstSubfield[index]!; subfield < firstSubfield[index + 1]!; subfield++) {
         const at = codeAt[subfield]!
-        const code = bytes[at]! < 0x80 ? bytes[at]! : decodeUtf8(bytes, at, valueAt[subfield]!).codePointAt(0)!
+        const code =
+          bytes[at]! < 0x80 ? bytes[at]! : decodeUtf8(bytes, at, valueAt[subfield]!).codePointAt(0)!
         this.#count(field, code)
       }
     }
@@ -60,7 +61,8 @@ class StatsCollector implements Collector<Counts> {
     const codes = record.leader.slice(6, 8)
     if (!this.#types.has(codes)) {
       const { typeName = 'unknown', material } = leaderOf(record)
-      const name = material === 'continuingResource' ? 'continuing resource' : material === 'book' ? 'book' : typeName
+      const name =
+        material === 'continuingResource' ? 'continuing resource' : material === 'book' ? 'book' : typeName
       this.#types.set(codes, name)
     }
     return this.#types.get(codes)!

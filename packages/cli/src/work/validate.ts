@@ -4,7 +4,8 @@ import { type Collector, validateRecord } from '@mrrc/core'
 export default function validating(): Collector<void> {
   return {
     add(record, context) {
-      for (const departure of validateRecord(record)) context.warn(departure.code, departure.reason, departure)
+      for (const departure of validateRecord(record))
+        context.warn(departure.code, departure.reason, departure)
     },
     take() {},
   }

@@ -6,6 +6,7 @@ import type { Iso2709WriteOptions } from '../iso2709/encode.js'
 import { END_OF_PART, EncodedOutput, type PartLimits, type Piece } from './encoded-output.js'
 import type { FileInput } from './input.js'
 import { type FileOutput, type OutputOptions, writeOutput } from './output.js'
+import { warnOfMisleadingName } from './output-name.js'
 import { Pipeline, type PipelineOptions, type Progress, sharedOptionsOf } from './pipeline.js'
 
 export interface ConvertOptions<ReadOptions = object, WriteOptions = object>
@@ -34,6 +35,7 @@ export async function convertRecords<ReadOptions = Iso2709ReadOptions, WriteOpti
   output: FileOutput,
   options: ConvertOptions<ReadOptions, WriteOptions> = {},
 ): Promise<Progress> {
+  if (!options.to) warnOfMisleadingName(output, options)
   const { progress, pieces } = await encodeInputs(inputs, options as ConvertOptions)
   await writeOutput(output, pieces as AsyncGenerator<Uint8Array>, options)
   return progress

@@ -103,7 +103,12 @@ export class EncodedOutput implements Destination<Piece[], Encoded>, Ending<Piec
     if (!fits || (assumedIndex ?? this.#written) !== this.#written) return undefined
     this.#size += bytes
     this.#writer.context.written += records
-    return [...this.take(), ...(areBlocks ? parts.map((block) => this.#writer.place(block)) : parts.filter(({ length }) => length > 0))]
+    return [
+      ...this.take(),
+      ...(areBlocks
+        ? parts.map((block) => this.#writer.place(block))
+        : parts.filter(({ length }) => length > 0)),
+    ]
   }
 
   #makeRoomFor(record: MarcRecord, { count, size }: PartLimits): void {
