@@ -1,5 +1,5 @@
+import type { Context } from '../context/context.js'
 import type { MarcRecord } from '../record/marc-record.js'
-import type { Context } from './context.js'
 
 /** Its warnings get the record's place, and keep their order on any number of threads. */
 export interface StepContext extends Context {

@@ -1,5 +1,5 @@
 import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
-import { type CodecOptions, expectCount } from '../codec/options.js'
+import { type CodecOptions, expectCount } from '../context/options.js'
 import { iso2709 } from '../iso2709/codec.js'
 import type { Iso2709ReadOptions } from '../iso2709/decode.js'
 import type { Iso2709WriteOptions } from '../iso2709/encode.js'

@@ -1,6 +1,6 @@
-import type { AnyFormat } from '../codec/format.js'
-import type { CodecOptions } from '../codec/options.js'
+import type { AnyFormat } from '../codec/async-format.js'
 import { RecordWriter } from '../codec/record-writer.js'
+import type { CodecOptions } from '../context/options.js'
 import type { MarcRecord } from '../record/marc-record.js'
 import type { Batch } from './batching.js'
 import { type Encoded, encodingEnding, writeWith } from './endings.js'

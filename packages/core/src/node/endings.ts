@@ -1,8 +1,8 @@
 // The endings that need to know nothing of earlier batches, so that any thread can have one.
-import type { AnyFormat } from '../codec/format.js'
-import type { CodecOptions } from '../codec/options.js'
+import type { AnyFormat } from '../codec/async-format.js'
 import { RecordWriter } from '../codec/record-writer.js'
 import type { Collector } from '../codec/step.js'
+import type { CodecOptions } from '../context/options.js'
 import type { MarcRecord } from '../record/marc-record.js'
 import type { Ending, Passage } from './station.js'
 import { importDefault, type ThreadModule } from './thread-module.js'

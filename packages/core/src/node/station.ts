@@ -1,10 +1,11 @@
 // What is done with a batch, on whichever thread: parse, steps, and an ending.
-import { PolicyContext } from '../codec/context.js'
+
 import type { Entry } from '../codec/framer.js'
-import type { CodecOptions } from '../codec/options.js'
 import { type Finding, locate, type Problem, problemFrom } from '../codec/problem.js'
 import { controlNumberOf, type RecordReader } from '../codec/record-reader.js'
 import type { Step, StepContext } from '../codec/step.js'
+import { PolicyContext } from '../context/context.js'
+import type { CodecOptions } from '../context/options.js'
 import { MarcError, quote } from '../errors.js'
 import { checkRecordIn } from '../record/check.js'
 import { MarcRecord } from '../record/marc-record.js'
