@@ -35,7 +35,7 @@ const MOST_EXAMPLES = 5
 
 export function readIdList(path: string): IdList {
   const { rows, header, column } = parseTable(decode(readFileSync(path)))
-  const body = rows.slice(header + 1).filter(({ whole }) => !/^#(?:\s|$)/.test(whole))
+  const body = rows.slice(header + 1).filter(({ whole }) => !/^(?:#(?:\s|$)|```)/.test(whole))
   const isOneLine = body.length === 1 && (rows[header]?.cells.filter(Boolean).length ?? 0) < 2
   const idsIn = ({ cells }: Row): string[] =>
     (isOneLine ? cells : cells.slice(column, column + 1)).filter(Boolean)
@@ -98,13 +98,11 @@ function parseTable(saved: string): Table {
   return { rows, header: hasHeader ? 0 : -1, column }
 }
 
-/** "001" and "id" may be data too: a header has rows below it, only a title above it, and no other numbers. */
+/** "001" and "id" may be data too: a header has rows below it, no id above it, and no 002 after it. */
 function isHeader(rows: Row[], header: number, column: number): boolean {
-  const isTitle = ({ cells }: Row): boolean =>
-    cells.filter(Boolean).length === 1 && /\p{L}{3}.* /u.test(cells[0]!)
+  const holdsId = ({ cells }: Row): boolean => /^\S*\d\S*$/.test(cells[0]!)
   const below = rows[header + 1]?.cells[column]
-  if (below === undefined || !rows.slice(0, header).every((row) => isTitle(row) || row.whole[0] === '#'))
-    return false
+  if (below === undefined || rows.slice(0, header).some(holdsId)) return false
   return rows[header]!.cells[column] !== '001' || !/^\d{3}$/.test(below)
 }
 

@@ -1,37 +1,81 @@
 // Tables of results, for people, spreadsheets and programs.
 import { escapeFormula, showControls } from '@mrrc/core/tools'
+import { extensionOf, formatOfPath } from '@mrrc/formats'
+import type { Arguments, Flag } from './arguments.js'
+import { UsageError } from './failure.js'
+import { isForTerminal } from './output.js'
 
 export const ROW_FORMATS = ['table', 'csv', 'tsv', 'jsonl'] as const
 export type RowFormat = (typeof ROW_FORMATS)[number]
 
+export interface RowStyle {
+  forTerminal: boolean
+  guardsFormulas: boolean
+  bom: boolean
+}
+
+export const NO_FORMULA_GUARD_FLAG: Flag = {
+  name: 'no-formula-guard',
+  help: 'csv, tsv: add no apostrophes before formulas; for programs, not spreadsheets',
+}
+
+/** Names that promise a format which no command writes. */
+const FOREIGN_EXTENSION = /^\.(?:xls[xmb]?|od[st]|numbers|docx?|rtf|pdf|html?|ya?ml|db|sqlite3?|duckdb|zip|bz2|xz|zst)$/
+/** A spreadsheet that splits on another delimiter than the file's starts a cell there, whatever the quoting. */
+const INNER_FORMULA = /[,;|\t\r\n](?:"|[^\S\t\r\n])*(?=[=+\-@])/g
+const MAY_NEED_ESCAPES = /^['\s=+\-@]|[",;|\t\r\n]/
 /** A table's columns are as wide as these first rows need. Later rows may overrun them. */
 const ROWS_MEASURED = 1000
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/gu
 
 export function rowFormatOfPath(path: string | undefined): RowFormat | undefined {
-  const extension = /\.(\w+)(?:\.gz)?$/.exec(path?.toLowerCase() ?? '')?.[1]
+  const extension = extensionOf(path ?? '').slice(1)
   return extension === 'txt' ? 'table' : ROW_FORMATS.find((format) => format === extension)
+}
+
+/** For a name that `rowFormatOfPath` does not know: rows must not pass for another format. */
+export function refuseMisleadingName(path: string | undefined): void {
+  const extension = extensionOf(path ?? '')
+  // MARC files are often named .dat, but so is anything else.
+  if (FOREIGN_EXTENSION.test(extension) || (formatOfPath(path) && extension !== '.dat')) {
+    throw new UsageError(
+      `cannot write rows as ${extension}; name the output .csv (with --bom for Excel), .tsv or .jsonl, or add --to to keep the name`,
+    )
+  }
+}
+
+export function rowStyleOf(args: Arguments, format: RowFormat): RowStyle {
+  return {
+    forTerminal: isForTerminal(args),
+    guardsFormulas: !args.has(NO_FORMULA_GUARD_FLAG.name),
+    bom: args.has('bom') && (format === 'csv' || format === 'tsv'),
+  }
 }
 
 export async function* formatRows(
   format: RowFormat,
   columns: string[],
   batches: AsyncIterable<unknown[][]>,
-  forTerminal: boolean,
+  style: RowStyle,
 ): AsyncGenerator<Uint8Array> {
   if (format === 'table') return yield* formatTable(columns, batches)
-  const line = lineFormatter(format, columns, forTerminal)
-  if (format !== 'jsonl') yield Buffer.from(line(columns))
+  const line = lineFormatter(format, columns, style)
+  yield Buffer.from(headerLine(format, columns, style))
   for await (const rows of batches) yield Buffer.from(rows.map(line).join(''))
+}
+
+export function headerLine(format: Exclude<RowFormat, 'table'>, columns: string[], style: RowStyle): string {
+  if (format === 'jsonl') return ''
+  return (style.bom ? '\ufeff' : '') + lineFormatter(format, columns, style)(columns)
 }
 
 export function lineFormatter(
   format: Exclude<RowFormat, 'table'>,
   columns: string[],
-  forTerminal: boolean,
+  style: RowStyle,
 ): (row: unknown[]) => string {
-  return format === 'jsonl' ? jsonLine(columns) : delimitedLine(format === 'csv' ? ',' : '\t', forTerminal)
+  return format === 'jsonl' ? jsonLine(columns) : delimitedLine(format === 'csv' ? ',' : '\t', style)
 }
 
 function toJson(value: unknown): string {
@@ -53,12 +97,14 @@ function jsonLine(columns: string[]): (row: unknown[]) => string {
     `{${row.map((value, index) => keys[index] + (typeof value === 'bigint' ? String(value) : toJson(value))).join(',')}}\n`
 }
 
-function delimitedLine(delimiter: string, forTerminal: boolean): (row: unknown[]) => string {
+function delimitedLine(delimiter: string, { forTerminal, guardsFormulas }: RowStyle): (row: unknown[]) => string {
   const needsQuotes = new RegExp(`["\r\n${delimiter}]`)
   const cell = (value: unknown): string => {
     if (typeof value === 'number' || typeof value === 'bigint') return String(value)
     const plain = typeof value === 'string' ? value : toText(value)
-    const text = escapeFormula(forTerminal ? showControls(plain) : plain)
+    const shown = forTerminal ? showControls(plain) : plain
+    if (!MAY_NEED_ESCAPES.test(shown)) return shown
+    const text = guardsFormulas ? escapeFormula(shown).replace(INNER_FORMULA, "$&'") : shown
     return needsQuotes.test(text) ? `"${text.includes('"') ? text.replaceAll('"', '""') : text}"` : text
   }
   return (row) => {

@@ -154,6 +154,7 @@ test('diff shows changed fields, moved fields and missing records', () => {
       'record 3 (001 bk0003)',
       '- 650 _0 $a Logbooks.',
       '+ 650 _0 $a Logbooks. ',
+      '?                    ^',
       'record 3 (001 new) is only in -',
       '',
     ],
