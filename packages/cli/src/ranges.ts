@@ -4,6 +4,10 @@ import { UsageError } from './failure.js'
 
 export type Range = readonly [first: number, last: number]
 
+export function isInRanges(number: number, ranges: readonly Range[]): boolean {
+  return ranges.some(([first, last]) => number >= first && number <= last)
+}
+
 /** The numbers that a flag lists, as in 1,5-9,20- */
 export function rangesOf(args: Arguments, name: string): Range[] {
   return args

@@ -1,9 +1,5 @@
 // Tables of results, for people, spreadsheets and programs.
 import { escapeFormula, showControls } from '@mrrc/core/tools'
-import { extensionOf, formatOfPath } from '@mrrc/formats'
-import type { Arguments, Flag } from './arguments.js'
-import { UsageError } from './failure.js'
-import { isForTerminal } from './output.js'
 
 export const ROW_FORMATS = ['table', 'csv', 'tsv', 'jsonl'] as const
 export type RowFormat = (typeof ROW_FORMATS)[number]
@@ -14,13 +10,6 @@ export interface RowStyle {
   bom: boolean
 }
 
-export const NO_FORMULA_GUARD_FLAG: Flag = {
-  name: 'no-formula-guard',
-  help: 'csv, tsv: add no apostrophes before formulas; for programs, not spreadsheets',
-}
-
-/** Names that promise a format which no command writes. */
-const FOREIGN_EXTENSION = /^\.(?:xls[xmb]?|od[st]|numbers|docx?|rtf|pdf|html?|ya?ml|db|sqlite3?|duckdb|zip|bz2|xz|zst)$/
 /** A spreadsheet that splits on another delimiter than the file's starts a cell there, whatever the quoting. */
 const INNER_FORMULA = /[,;|\t\r\n](?:"|[^\S\t\r\n])*(?=[=+\-@])/g
 const MAY_NEED_ESCAPES = /^['\s=+\-@]|[",;|\t\r\n]/
@@ -28,30 +17,6 @@ const MAY_NEED_ESCAPES = /^['\s=+\-@]|[",;|\t\r\n]/
 const ROWS_MEASURED = 1000
 const WIDE =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/gu
-
-export function rowFormatOfPath(path: string | undefined): RowFormat | undefined {
-  const extension = extensionOf(path ?? '').slice(1)
-  return extension === 'txt' ? 'table' : ROW_FORMATS.find((format) => format === extension)
-}
-
-/** For a name that `rowFormatOfPath` does not know: rows must not pass for another format. */
-export function refuseMisleadingName(path: string | undefined): void {
-  const extension = extensionOf(path ?? '')
-  // MARC files are often named .dat, but so is anything else.
-  if (FOREIGN_EXTENSION.test(extension) || (formatOfPath(path) && extension !== '.dat')) {
-    throw new UsageError(
-      `cannot write rows as ${extension}; name the output .csv (with --bom for Excel), .tsv or .jsonl, or add --to to keep the name`,
-    )
-  }
-}
-
-export function rowStyleOf(args: Arguments, format: RowFormat): RowStyle {
-  return {
-    forTerminal: isForTerminal(args),
-    guardsFormulas: !args.has(NO_FORMULA_GUARD_FLAG.name),
-    bom: args.has('bom') && (format === 'csv' || format === 'tsv'),
-  }
-}
 
 export async function* formatRows(
   format: RowFormat,
@@ -75,7 +40,11 @@ export function lineFormatter(
   columns: string[],
   style: RowStyle,
 ): (row: unknown[]) => string {
-  return format === 'jsonl' ? jsonLine(columns) : delimitedLine(format === 'csv' ? ',' : '\t', style)
+  if (format !== 'jsonl') return delimitedLine(format === 'csv' ? ',' : '\t', style)
+  const line = jsonLine(columns)
+  // JSON.stringify leaves C1 and bidi controls as they are.
+  const escaped = (character: string): string => showControls(character).replace('\\x', '\\u00')
+  return style.forTerminal ? (row) => line(row).replace(/[^\n -~]/g, escaped) : line
 }
 
 function toJson(value: unknown): string {
@@ -97,7 +66,10 @@ function jsonLine(columns: string[]): (row: unknown[]) => string {
     `{${row.map((value, index) => keys[index] + (typeof value === 'bigint' ? String(value) : toJson(value))).join(',')}}\n`
 }
 
-function delimitedLine(delimiter: string, { forTerminal, guardsFormulas }: RowStyle): (row: unknown[]) => string {
+function delimitedLine(
+  delimiter: string,
+  { forTerminal, guardsFormulas }: RowStyle,
+): (row: unknown[]) => string {
   const needsQuotes = new RegExp(`["\r\n${delimiter}]`)
   const cell = (value: unknown): string => {
     if (typeof value === 'number' || typeof value === 'bigint') return String(value)

@@ -185,3 +185,27 @@ test.each(['print', 'validate', 'select 001 245$a'])('%s says the same on two th
   expect(one).toMatchObject({ status: 0, stderr: '' })
   expect(two).toEqual(one)
 })
+
+test('print picks records and tags, and minds nothing after the last record', () => {
+  const input = join(iso2709.encode(['a', 'b', 'c', 'd'].map((id) => titled(id))), '00100nam a22')
+  expect(mrrc(['print', '--records', '1,3-4', '--tags', '00X'], { input })).toMatchObject({
+    stdout: '001    a\n\n001    c\n\n001    d\n\n',
+    stderr: '',
+    status: 0,
+  })
+  expect(mrrc(['print', books, '--records', '9-']).stderr).toContain('has only 3 records')
+  expect(mrrc(['print', books, '--records', '5-2']).status).toBe(2)
+})
+
+test('diff marks each change within a line', () => {
+  const version = (date, ...fields) =>
+    jsonl.encode([{ leader: LEADER, fields: [{ tag: '005', value: date }, ...fields] }])
+  const before = scratch()('a.jsonl', version('20240101', field('245', '10', 'aRed tides of May')))
+  const input = version('20250101', field('245', '00', 'aRed tides of June'))
+  const lines = mrrc(['diff', before, '-'], { input }).stdout
+  expect(lines).toContain('+ 005    20250101\n?           ^\n')
+  expect(lines).toContain('+ 245 00 $a Red tides of June\n?     ^^                 ^^^^\n')
+  expect(mrrc(['diff', before, '-', '--color', 'always'], { input }).stdout).toContain(
+    'of \x1b[7mJune\x1b[27m',
+  )
+})

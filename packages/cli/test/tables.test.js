@@ -1,12 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { iso2709 } from '@mrrc/core'
+import { jsonl } from '@mrrc/json'
 import { expect, test } from 'vitest'
 import { mrrc, scratch } from '../../../tests/support/process.js'
 import { fixturePath, ids, titled } from '../../../tests/support/records.js'
-import { jsonl } from '@mrrc/json'
 
 const books = fixturePath('books.mrc')
-const IDS = "SELECT subfield_value AS \"001\" FROM marc WHERE field_tag = '001'"
+const IDS = 'SELECT subfield_value AS "001" FROM marc WHERE field_tag = \'001\''
 
 test.each([
   ['select', '001'],
@@ -42,7 +42,10 @@ test.each([
   [['001', '245ab'], "'245$a$b'"],
   [['001', 'Title=245.a'], "'245$a'"],
 ])('select explains %j', (specs, meant) => {
-  expect(mrrc(['select', ...specs, books])).toMatchObject({ status: 2, stderr: expect.stringContaining(meant) })
+  expect(mrrc(['select', ...specs, books])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(meant),
+  })
 })
 
 test.each([

@@ -1,11 +1,12 @@
 import type { Collector, MarcRecord } from '@mrrc/core'
 import { normalizeText, showControls } from '@mrrc/core/tools'
 import type { Command } from '../command.js'
+import { diffLines } from '../diff-lines.js'
 import { Exit, UsageError } from '../failure.js'
 import { diffRecords } from '../field-diff.js'
 import { INPUT_FLAGS } from '../input.js'
 import { Job } from '../job.js'
-import { COLOR_FLAG, type Paint, painter, paintField, wantsColor } from '../paint.js'
+import { COLOR_FLAG, painter, wantsColor } from '../paint.js'
 import { type Numbered, pairRecords } from '../pair-records.js'
 import { formatNumber, plural } from '../text.js'
 
@@ -18,7 +19,8 @@ export const command: Command = {
     const names = args.positionals
     if (names.length !== 2)
       throw new UsageError('give two files to compare, as in: mrrc diff books.mrc books.xml')
-    const paint = painter(wantsColor(args))
+    const inColor = wantsColor(args)
+    const paint = painter(inColor)
     return Job.run(args, {}, async (job) => {
       const [first, second] = job.input.inputs.map((input) => job.stream(gathering(), {}, [input]))
       let pairs = 0
@@ -27,7 +29,7 @@ export const command: Command = {
         for await (const [before, after] of pairRecords(first!, second!)) {
           const text =
             before && after
-              ? describePair(before, after, paint)
+              ? describePair(before, after, inColor)
               : paint(
                   'bold',
                   `${nameOf((before ?? after)!)} is only in ${showControls(names[before ? 0 : 1]!)}`,
@@ -58,17 +60,14 @@ function nameOf({ number, id }: Numbered): string {
   return `record ${number}${id === undefined ? '' : ` (001 ${showControls(id.trim())})`}`
 }
 
-function describePair(before: Numbered, after: Numbered, paint: Paint): string | undefined {
+function describePair(before: Numbered, after: Numbered, inColor: boolean): string | undefined {
   const changes = diffRecords(before.record, after.record)
   if (changes.length === 0) return undefined
-  const lines = changes.map(({ side, field }) =>
-    paint(side === '-' ? 'red' : 'green', `${side} ${paintField(field, painter(false))}`),
-  )
   const [one, other] = [before, after].map(({ record }) => String(record).slice(28))
   const looksTheSame = one !== other && normalizeText(one!, 'NFC') === normalizeText(other!, 'NFC')
   return [
-    paint('bold', nameOf(before)) +
+    painter(inColor)('bold', nameOf(before)) +
       (looksTheSame ? ': only the Unicode form differs; try --normalize NFC' : ''),
-    ...lines,
+    ...diffLines(changes, inColor),
   ].join('\n')
 }

@@ -1,13 +1,12 @@
-import { readFileSync } from 'node:fs'
-import { createTranscoder } from '@mrrc/core/tools'
 import type { Arguments } from '../arguments.js'
 import type { Command } from '../command.js'
 import { UsageError } from '../failure.js'
+import { readIdList } from '../id-list.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job, workModule } from '../job.js'
 import { OUTPUT_FLAGS, planOutput } from '../output.js'
 import { formatNumber, plural } from '../text.js'
-import type { Condition, Filter } from '../work/filter.js'
+import { type Condition, type Filter, FOUND_ID } from '../work/filter.js'
 
 export const command: Command = {
   usage: '[INPUT...] (--where SPEC [--match PATTERN])... [--ids FILE] [OPTIONS]',
@@ -25,7 +24,7 @@ export const command: Command = {
       help: 'a regular expression that a value of the --where before it must match',
     },
     { name: 'ignore-case', short: 'i', help: 'match in any letter case' },
-    { name: 'ids', value: 'FILE', help: 'keep records whose 001 is a line of this file' },
+    { name: 'ids', value: 'FILE', help: 'keep records whose 001 is in this list or table' },
     { name: 'invert', help: 'keep the other records' },
     ...OUTPUT_FLAGS,
     ...INPUT_FLAGS,
@@ -43,9 +42,20 @@ export const command: Command = {
     if (conditions.length + lists.length === 0)
       throw new UsageError("say what to keep, as in: --where '650$a' --match Cats, or --ids FILE")
     return Job.run(args, { lists }, async (job) => {
-      const filter: Filter = { conditions, idLists: lists.map(readIds), invert: args.has('invert') }
+      const idLists = lists.map(readIdList)
+      const found = new Set<string>()
+      const onTally = (name: string, file?: string): void => {
+        if (name.startsWith(FOUND_ID)) found.add(name.slice(FOUND_ID.length))
+        else job.report.handlers.onTally(name, file)
+      }
+      const filter: Filter = {
+        conditions,
+        idLists: idLists.map(({ ids }) => ids),
+        invert: args.has('invert'),
+      }
       const steps = [workModule('filter', filter, { isQuick: true })]
-      const { records, dropped = 0 } = await job.convert(planOutput(args), { steps })
+      const { records, dropped = 0 } = await job.convert(planOutput(args), { steps, onTally })
+      for (const remark of idLists.flatMap((list) => list.remarks(found))) job.report.say(remark)
       return job.report.conclude(`${formatNumber(records)} of ${plural(records + dropped, 'record')} kept`)
     })
   },
@@ -70,18 +80,4 @@ function compilePattern(source: string, flags: string): RegExp {
   } catch {
     return new RegExp(source, flags)
   }
-}
-
-function readIds(path: string): Set<string> {
-  const text = Buffer.from(createTranscoder()(readFileSync(path), true)).toString()
-  const ids = new Set(
-    text.split(/[\r\n]+/).map((line) =>
-      line
-        .trim()
-        .replace(/^"(.*)"$/, '$1')
-        .trim(),
-    ),
-  )
-  ids.delete('')
-  return ids
 }

@@ -5,8 +5,9 @@ import type { Command } from '../command.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job } from '../job.js'
-import { isForTerminal, OUTPUT_FLAGS, outputPath, planOutput } from '../output.js'
-import { formatRows, ROW_FORMATS, type RowFormat, rowFormatOfPath } from '../rows.js'
+import { OUTPUT_FLAGS, outputPath, planOutput } from '../output.js'
+import { NO_FORMULA_GUARD_FLAG, refuseMisleadingName, rowFormatOfPath, rowStyleOf } from '../row-options.js'
+import { formatRows, ROW_FORMATS, type RowFormat } from '../rows.js'
 
 export const command: Command = {
   usage: '"SQL" [INPUT...] [OPTIONS]',
@@ -18,6 +19,7 @@ export const command: Command = {
         ? { ...flag, help: 'table (the default), csv, tsv or jsonl; any other format writes records' }
         : flag,
     ),
+    NO_FORMULA_GUARD_FLAG,
     ...INPUT_FLAGS,
     THREADS_FLAG,
   ],
@@ -39,6 +41,8 @@ export const command: Command = {
     const otherPaths = [...others.values()].flat()
     const rowFormat = chooseRowFormat(args)
     const plan = rowFormat ? undefined : planOutput(args)
+    if (plan && args.has(NO_FORMULA_GUARD_FLAG.name))
+      throw new UsageError('--no-formula-guard applies to rows, not to whole records')
     const { openDatabase } = await importSql()
 
     return Job.run(
@@ -72,7 +76,7 @@ export const command: Command = {
             )
           } else {
             const { columns, rows } = await database.run(sql)
-            await job.write(formatRows(rowFormat!, columns, rows, isForTerminal(args)))
+            await job.write(formatRows(rowFormat!, columns, rows, rowStyleOf(args, rowFormat!)))
           }
         } finally {
           database.close()
@@ -99,7 +103,10 @@ function chooseRowFormat(args: Arguments): RowFormat | undefined {
   const to = args.text('to')
   if (to !== undefined) return ROW_FORMATS.find((format) => format === to.toLowerCase())
   const path = outputPath(args)
-  return rowFormatOfPath(path) ?? (formatOfPath(path) ? undefined : 'table')
+  const named = rowFormatOfPath(path)
+  if (named || formatOfPath(path)) return named
+  refuseMisleadingName(path)
+  return 'table'
 }
 
 async function importSql(): Promise<typeof import('@mrrc/sql')> {

@@ -1,15 +1,17 @@
-import { existsSync } from 'node:fs'
-import { compileSpec } from '@mrrc/core/marcspec'
+import { extensionOf } from '@mrrc/formats'
+import type { Arguments } from '../arguments.js'
+import { leadingColumns } from '../columns.js'
 import type { Command } from '../command.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job, workModule } from '../job.js'
-import { isForTerminal, OUTPUT_FILE_FLAG, outputPath } from '../output.js'
-import { lineFormatter, rowFormatOfPath } from '../rows.js'
+import { OUTPUT_FILE_FLAG, outputPath } from '../output.js'
+import { NO_FORMULA_GUARD_FLAG, refuseMisleadingName, rowFormatOfPath, rowStyleOf } from '../row-options.js'
+import { headerLine } from '../rows.js'
 import type { Selection } from '../work/select.js'
 
 export const command: Command = {
-  usage: 'SPEC... [INPUT...] [OPTIONS]',
+  usage: '[NAME=]SPEC... [INPUT...] [OPTIONS]',
   flags: [
     OUTPUT_FILE_FLAG,
     {
@@ -19,30 +21,32 @@ export const command: Command = {
       help: "csv (the default), tsv or jsonl; or told from the output's name",
     },
     { name: 'separator', value: 'TEXT', help: 'what joins repeated values in a cell (default: |)' },
+    { name: 'bom', help: 'csv, tsv: start with a byte order mark, by which Excel knows UTF-8' },
+    NO_FORMULA_GUARD_FLAG,
     ...INPUT_FLAGS,
     THREADS_FLAG,
   ],
   examples: [
     "mrrc select 001 '245$a' books.mrc",
+    "mrrc select Id=001 'Title=245$a' books.mrc --bom -o titles.csv",
     "mrrc select 001 008/35-37 '650$a{^2=\\0}' books.xml -o subjects.tsv",
   ],
 
   run(args) {
-    const firstInput = args.positionals.findIndex((word, index) => index > 0 && isInput(word))
-    const specs = args.positionals.slice(0, firstInput < 0 ? undefined : firstInput)
-    if (specs.length === 0) throw new UsageError("give a MARCspec, as in: mrrc select 001 '245$a' books.mrc")
-    for (const spec of specs) compileSpec(spec)
-    const named = rowFormatOfPath(outputPath(args))
+    const columns = leadingColumns(args.positionals)
+    const format = chooseFormat(args)
     const selection: Selection = {
-      specs,
-      format: args.choice('to', ['csv', 'tsv', 'jsonl']) ?? (named === 'table' ? 'tsv' : named) ?? 'csv',
+      specs: columns.map(({ spec }) => spec),
+      names: columns.map(({ name }) => name),
+      format,
       separator: args.text('separator') ?? '|',
-      forTerminal: isForTerminal(args),
+      style: rowStyleOf(args, format),
     }
-    return Job.run(args, { paths: args.positionals.slice(specs.length) }, async (job) => {
+    if (args.has('bom') && !selection.style.bom)
+      throw new UsageError(`--bom does not apply to ${format} output`)
+    return Job.run(args, { paths: args.positionals.slice(columns.length) }, async (job) => {
       async function* table(): AsyncGenerator<Uint8Array> {
-        const { format, forTerminal } = selection
-        let header = format === 'jsonl' ? '' : lineFormatter(format, specs, forTerminal)(specs)
+        let header = headerLine(format, selection.names, selection.style)
         // The header waits for the first rows, so that an input that cannot be read prints nothing.
         for await (const rows of job.stream<Uint8Array>(workModule('select', selection, { isQuick: true }))) {
           if (header) yield Buffer.from(header)
@@ -57,7 +61,11 @@ export const command: Command = {
   },
 }
 
-/** A word that has the look of a spec is taken for one, so that a slip in it is reported as such. */
-function isInput(word: string): boolean {
-  return existsSync(word) || !/^[\w.]{3}(?:$|[$[^{]|\/[\d#][-\d#]*(?:$|[{^$]))/.test(word)
+function chooseFormat(args: Arguments): Selection['format'] {
+  const path = outputPath(args)
+  const format = args.choice('to', ['csv', 'tsv', 'jsonl']) ?? rowFormatOfPath(path)
+  if (format) return format === 'table' ? 'tsv' : format
+  if (extensionOf(path ?? '') === '.ndjson') return 'jsonl'
+  refuseMisleadingName(path)
+  return 'csv'
 }

@@ -1,23 +1,25 @@
 import type { Collector } from '@mrrc/core'
 import { compileSpec } from '@mrrc/core/marcspec'
-import { lineFormatter } from '../rows.js'
+import { lineFormatter, type RowStyle } from '../rows.js'
 import { textCollector } from '../text-collector.js'
 
 export interface Selection {
   specs: string[]
+  names: string[]
   format: 'csv' | 'tsv' | 'jsonl'
   separator: string
-  forTerminal: boolean
+  style: RowStyle
 }
 
 export default function selecting({
   specs,
+  names,
   format,
   separator,
-  forTerminal,
+  style,
 }: Selection): Collector<Uint8Array> {
   const selectors = specs.map(compileSpec)
-  const line = lineFormatter(format, specs, forTerminal)
+  const line = lineFormatter(format, names, style)
   const row: unknown[] = []
   return textCollector((record, out) => {
     for (let index = 0; index < selectors.length; index++) {
