@@ -8,5 +8,8 @@ const work = readdirSync('src/work').map((name) => [`work/${name.replace('.ts', 
 // Each file that Node must load adds milliseconds to every command, so the command is one file.
 export default packageBuild(
   { bin: 'src/bin.ts', formats, ...Object.fromEntries(work) },
-  { splitting: false, dts: process.env.MRRC_SKIP_TYPES !== '1' && { entry: { formats } } },
+  {
+    splitting: false,
+    dts: process.env.MRRC_SKIP_TYPES !== '1' && { entry: { formats }, resolve: ['@mrrc/formats'] },
+  },
 )

@@ -23,5 +23,5 @@ export const avro: Codec<AvroReadOptions, AvroWriteOptions> = /* @__PURE__ */ de
     decoder: createMessageDecoder,
     encoder: (_, options) => createMessageEncoder(options),
   },
-  threads: { module: import.meta.url },
+  threads: { module: import.meta.url, takesBareRecords: true },
 })

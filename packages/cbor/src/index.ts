@@ -20,5 +20,5 @@ export const cbor: Codec<object, CborWriteOptions> = /* @__PURE__ */ defineCodec
     }
   },
   encoder: createEncoder,
-  threads: { module: import.meta.url },
+  threads: { module: import.meta.url, takesBareRecords: true },
 })

@@ -26,7 +26,7 @@ class NothingToWrite extends Error {}
 
 /** A module of the folder work/, which every thread can load. */
 export function workModule(name: string, data?: unknown, { isQuick = false } = {}): ThreadModule {
-  return { module: new URL(`./work/${name}.js`, import.meta.url), data, isQuick }
+  return { module: new URL(`./work/${name}.js`, import.meta.url), data, isQuick, takesBareRecords: true }
 }
 
 export class Job {

@@ -33,5 +33,5 @@ export const csv: Codec<TextReadOptions, CsvWriteOptions> = /* @__PURE__ */ defi
     }
   },
   encoder: createEncoder,
-  threads: { module: import.meta.url },
+  threads: { module: import.meta.url, takesBareRecords: true },
 })

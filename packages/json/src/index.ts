@@ -47,7 +47,12 @@ function defineJson(
   const message = { encoder: () => createObjectEncoder(dialect) }
   const decoder = (context: DecodeContext, options: TextReadOptions): Decoder<number> =>
     createDecoder(context, options, own.mediaType !== 'application/json')
-  return defineCodec({ ...own, decoder, message, threads: { module: import.meta.url, isQuick: true } })
+  return defineCodec({
+    ...own,
+    decoder,
+    message,
+    threads: { module: import.meta.url, isQuick: true, takesBareRecords: true },
+  })
 }
 
 /** MARC-in-JSON, as an array. */

@@ -11,5 +11,5 @@ export const mrk: Codec<MrkReadOptions> = /* @__PURE__ */ defineCodec({
   extensions: ['.mrk', '.mrk8'],
   decoder: createDecoder,
   encoder: createEncoder,
-  threads: { module: import.meta.url, isQuick: true },
+  threads: { module: import.meta.url, isQuick: true, takesBareRecords: true },
 })

@@ -21,5 +21,5 @@ export const protobuf: Codec = /* @__PURE__ */ defineCodec({
     decoder: (context) => ({ split: splitWhole, parse: parser(context) }),
     encoder: () => createEncoder({ delimited: false }),
   },
-  threads: { module: import.meta.url },
+  threads: { module: import.meta.url, takesBareRecords: true },
 })

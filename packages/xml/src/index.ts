@@ -23,5 +23,5 @@ export const marcxml: Codec<TextReadOptions, MarcXmlWriteOptions> = /* @__PURE__
   },
   encoder: (context, options: MarcXmlWriteOptions) => createEncoder(context, options),
   message: { encoder: (context, options) => createEncoder(context, options, true) },
-  threads: { module: import.meta.url, isQuick: true },
+  threads: { module: import.meta.url, isQuick: true, takesBareRecords: true },
 })

@@ -7,6 +7,8 @@ const NO_MARK = /\P{M}/gu
 
 /** As `text.normalize`, in time that grows with the text's length alone. */
 export function normalizeText(text: string, form: 'NFC' | 'NFD'): string {
+  // ASCII is in every form, and finding that out is much cheaper than normalising it.
+  if (!/[^\0-\x7f]/.test(text)) return text
   if (text.length <= SHORT_TEXT) return text.normalize(form)
   let sorted = ''
   let done = 0

@@ -122,6 +122,8 @@ export interface Threading {
   batchBytes?: number
   /** True if writing costs little more than a copy. ISO 2709 input then starts no workers on two cores. */
   isQuick?: boolean
+  /** True if the encoder never spreads a record, clones it or puts it in a Proxy. Such records are cheaper to make. */
+  takesBareRecords?: boolean
 }
 
 export interface Format<ReadOptions = object, WriteOptions = object, State = undefined> extends FormatInfo {

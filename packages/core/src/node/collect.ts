@@ -2,7 +2,8 @@ import type { Collector } from '../codec/step.js'
 import type { Iso2709ReadOptions } from '../iso2709/decode.js'
 import { collectingEnding } from './endings.js'
 import type { FileInput } from './input.js'
-import { Pipeline, type PipelineOptions } from './pipeline.js'
+import { Pipeline } from './pipeline.js'
+import type { PipelineOptions } from './pipeline-options.js'
 import type { Ending } from './station.js'
 import { resolveModule, type ThreadModule } from './thread-module.js'
 
@@ -23,5 +24,6 @@ export async function* collectRecords<Result = unknown, ReadOptions = Iso2709Rea
     inTurn: ending,
     ahead: { plan: { kind: 'collect', source }, ending },
     isQuick: source.isQuick,
+    takesBareRecords: source.takesBareRecords,
   })
 }

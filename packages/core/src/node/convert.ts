@@ -1,22 +1,14 @@
-import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
-import { type CodecOptions, expectCount } from '../context/options.js'
+import { formatOf } from '../codec/define-codec.js'
+import { expectCount } from '../context/options.js'
 import { iso2709 } from '../iso2709/codec.js'
 import type { Iso2709ReadOptions } from '../iso2709/decode.js'
 import type { Iso2709WriteOptions } from '../iso2709/encode.js'
 import { END_OF_PART, EncodedOutput, type PartLimits, type Piece } from './encoded-output.js'
 import type { FileInput } from './input.js'
-import { type FileOutput, type OutputOptions, writeOutput } from './output.js'
+import { type FileOutput, writeOutput } from './output.js'
 import { warnOfMisleadingName } from './output-name.js'
-import { Pipeline, type PipelineOptions, type Progress, sharedOptionsOf } from './pipeline.js'
-
-export interface ConvertOptions<ReadOptions = object, WriteOptions = object>
-  extends PipelineOptions<ReadOptions>,
-    OutputOptions {
-  /** Default: `iso2709`. */
-  to?: StreamingCodec<object, WriteOptions>
-  /** Options for writing alone. */
-  write?: CodecOptions & NoInfer<WriteOptions>
-}
+import { Pipeline, sharedOptionsOf } from './pipeline.js'
+import type { ConvertOptions, Progress } from './pipeline-options.js'
 
 export interface SplitOptions<ReadOptions = object, WriteOptions = object>
   extends ConvertOptions<ReadOptions, WriteOptions> {

@@ -24,6 +24,7 @@ export class EncodedOutput implements Destination<Piece[], Encoded>, Ending<Piec
   readonly ahead: Destination<Piece[], Encoded>['ahead']
   readonly batchBytes: number | undefined
   readonly isQuick: boolean | undefined
+  readonly takesBareRecords: boolean | undefined
   /** Writes records only to learn their size. */
   readonly #gauge: RecordWriter | undefined
   readonly #emptySize: number = 0
@@ -38,6 +39,7 @@ export class EncodedOutput implements Destination<Piece[], Encoded>, Ending<Piec
   ) {
     this.batchBytes = format.threads?.batchBytes
     this.isQuick = format.threads?.isQuick
+    this.takesBareRecords = format.threads?.takesBareRecords
     this.#writer = this.#startFile(options)
     if (limits && limits.size < Infinity) {
       // A callback would hear of each record twice.

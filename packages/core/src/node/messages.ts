@@ -6,7 +6,7 @@ import type { Entry } from '../codec/framer.js'
 import type { Problem } from '../codec/problem.js'
 import type { CodecOptions } from '../context/options.js'
 import type { Batch } from './batching.js'
-import type { Outcome } from './station.js'
+import type { Outcome, Policy } from './station.js'
 import type { ThreadModule } from './thread-module.js'
 
 /** How a worker finds a codec and its options. */
@@ -21,8 +21,7 @@ export interface CodecReference {
 /** What a worker is to do with each batch. */
 export interface Assignment {
   steps: ThreadModule[]
-  /** The strictness and the limits of the steps. */
-  policy: CodecOptions
+  policy: Policy
   ending: { kind: 'encode'; to: CodecReference } | { kind: 'collect' | 'map'; source: ThreadModule }
 }
 

@@ -9,43 +9,14 @@ import { type CodecOptions, limitsOf } from '../context/options.js'
 import { quote } from '../errors.js'
 import { iso2709 } from '../iso2709/codec.js'
 import { BATCH_BYTES, inBatches } from './batching.js'
-import { type CodecChoice, type FileInput, openInput, pathOf } from './input.js'
+import { type FileInput, openInput, pathOf } from './input.js'
 import { referTo } from './messages.js'
+import type { PipelineOptions, Progress } from './pipeline-options.js'
 import { threadCount } from './pool.js'
 import { type Destination, Scheduler } from './scheduler.js'
 import type { ShareOptions } from './share.js'
 import { Station } from './station.js'
 import { resolveModule, type ThreadModule } from './thread-module.js'
-
-export interface Progress {
-  /** Records written so far. */
-  records: number
-  rejected: number
-  /** Records that a step dropped. It is there if the job has steps. */
-  dropped?: number
-  /** Input as it is stored, before gzip. */
-  bytesRead: number
-  /** Undefined unless every input is a plain file. */
-  totalBytes: number | undefined
-  /** True in the last report, which comes before the output is put in place. */
-  isDone: boolean
-}
-
-export interface PipelineOptions<ReadOptions = object> extends CodecOptions {
-  /** Default: `iso2709`. */
-  from?: CodecChoice<ReadOptions>
-  /** Options for reading alone. Those beside `from` apply to both sides. */
-  read?: CodecOptions & ShareOptions & NoInfer<ReadOptions>
-  /** Each record goes through these in order. A function keeps the job on the calling thread. */
-  steps?: readonly (Step | ThreadModule)[]
-  /**
-   * How many threads work, the calling one included. Default: one for each core, up to 8; but on two cores,
-   * one for the quickest jobs.
-   */
-  threads?: number
-  /** The job waits for a promise that it returns. */
-  onProgress?: (progress: Progress) => unknown
-}
 
 /** What is left of the options for the codecs. */
 export function sharedOptionsOf(options: PipelineOptions): CodecOptions {
@@ -87,7 +58,10 @@ export class Pipeline {
   async *run<Value, Draft>(destination: Destination<Value, Draft>): AsyncGenerator<Value> {
     const { options, progress } = this
     const readOptions = { ...sharedOptionsOf(options), ...options.read }
-    const policy = { strictness: readOptions.strictness, ...limitsOf(readOptions) }
+    const isBare = [destination, ...this.#steps].every(
+      (each) => typeof each !== 'function' && each.takesBareRecords,
+    )
+    const policy = { strictness: readOptions.strictness, ...limitsOf(readOptions), isBare }
     const threads = threadCount(options.threads)
     const steps = this.#steps.filter((step) => typeof step !== 'function')
     const ending = threads > 1 && steps.length === this.#steps.length ? destination.ahead?.plan : undefined

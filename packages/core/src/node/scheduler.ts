@@ -21,6 +21,7 @@ export interface Destination<Value, Draft = Value> {
   batchBytes?: number
   /** True if its work costs little more than a copy. */
   isQuick?: boolean
+  takesBareRecords?: boolean
 }
 
 interface Pending {

@@ -8,9 +8,12 @@ import { PolicyContext } from '../context/context.js'
 import type { CodecOptions } from '../context/options.js'
 import { MarcError, quote } from '../errors.js'
 import { checkRecordIn } from '../record/check.js'
-import { MarcRecord } from '../record/marc-record.js'
+import { MarcRecord, withBareRecords } from '../record/marc-record.js'
 import type { Batch } from './batching.js'
 import { importDefault, type ThreadModule } from './thread-module.js'
+
+/** The strictness and the limits of the steps, and whether they and the ending all take bare records. */
+export type Policy = CodecOptions & { isBare: boolean }
 
 /** An input, as one thread reads it. */
 export interface Source {
@@ -80,20 +83,27 @@ export class Passage extends PolicyContext implements StepContext {
 export class Station {
   readonly #steps: Step[]
   readonly #passage: Passage
+  readonly #isBare: boolean
 
-  private constructor(steps: Step[], options: CodecOptions) {
+  private constructor(steps: Step[], options: Policy) {
+    this.#isBare = options.isBare
     this.#steps = steps
     this.#passage = new Passage(options)
     this.#passage.isAsRead = steps.length === 0
   }
 
-  static async open(sources: readonly (Step | ThreadModule)[], options: CodecOptions): Promise<Station> {
+  static async open(sources: readonly (Step | ThreadModule)[], options: Policy): Promise<Station> {
     const steps: Step[] = []
     for (const source of sources) steps.push(typeof source === 'function' ? source : await loadStep(source))
     return new Station(steps, options)
   }
 
   run<Value>(batch: Batch, source: Source, ending: Ending<Value>, skipped: number[] = []): Outcome<Value> {
+    const work = (): Outcome<Value> => this.#run(batch, source, ending, skipped)
+    return this.#isBare ? withBareRecords(work) : work()
+  }
+
+  #run<Value>(batch: Batch, source: Source, ending: Ending<Value>, skipped: number[]): Outcome<Value> {
     const passage = this.#passage
     const findings: Finding[] = []
     const outcome = { findings, records: 0, rejected: 0, dropped: skipped.length, quiet: [] as number[] }

@@ -9,6 +9,8 @@ export interface ThreadModule {
   data?: unknown
   /** True if its work costs little more than a copy. ISO 2709 input then starts no workers on two cores. */
   isQuick?: boolean
+  /** True if it never spreads a record, clones it or puts it in a Proxy. Such records are cheaper to make. */
+  takesBareRecords?: boolean
 }
 
 /** The same module, in a form that can be cloned and that any thread can import. */

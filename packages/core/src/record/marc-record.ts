@@ -69,6 +69,7 @@ export class MarcRecord implements RecordData {
     this.leader = leader
     if (fields instanceof StoredFields) {
       this.#content = fields
+      if (new.target === BareRecord) return
       // Deep equality, spreading and structuredClone see own properties only, so the accessor must be one.
       Object.defineProperty(this, 'fields', fieldsProperty)
       Object.defineProperty(this, HANDLE, { value: new Handle(this), configurable: true })
@@ -132,6 +133,8 @@ export class MarcRecord implements RecordData {
   }
 
   /** Removes fields: by tag, by identity, in lists of those, or by a test. Returns what it removed. */
+  remove(...targets: (string | Field)[]): Field[]
+  remove(...targets: (string | Field | readonly (string | Field)[] | ((field: Field) => unknown))[]): Field[]
   remove(
     ...targets: (string | Field | readonly (string | Field)[] | ((field: Field) => unknown))[]
   ): Field[] {
@@ -196,8 +199,25 @@ Object.defineProperty(MarcRecord.prototype, Symbol.for('nodejs.util.inspect.cust
   },
 })
 
+/** Has `fields` on its prototype. Defining it on each record takes a tenth of the time of a copy. */
+class BareRecord extends MarcRecord {}
+Object.defineProperty(BareRecord.prototype, 'fields', fieldsProperty!)
+
+let StoredRecord: typeof MarcRecord = MarcRecord
+
+/** Records that are read during `work` cannot be spread, cloned or put in a Proxy. */
+export function withBareRecords<Result>(work: () => Result): Result {
+  const outer = StoredRecord
+  StoredRecord = BareRecord
+  try {
+    return work()
+  } finally {
+    StoredRecord = outer
+  }
+}
+
 export function createStoredRecord(leader: string, stored: StoredFields): MarcRecord {
-  return new MarcRecord(leader, stored as unknown as Field[])
+  return new StoredRecord(leader, stored as unknown as Field[])
 }
 
 /** The fields whose tag passes `test`. The others are not built. */
