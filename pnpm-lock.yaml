@@ -466,6 +466,9 @@ importers:
       '@mrrc/json':
         specifier: workspace:^
         version: link:../json
+      '@mrrc/line':
+        specifier: workspace:^
+        version: link:../line
       '@mrrc/mods':
         specifier: workspace:^
         version: link:../mods
@@ -483,6 +486,16 @@ importers:
         version: link:../xml
 
   packages/json:
+    dependencies:
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@mrrc/conformance-kit':
+        specifier: workspace:^
+        version: link:../conformance-kit
+
+  packages/line:
     dependencies:
       '@mrrc/core':
         specifier: workspace:^
@@ -600,6 +613,9 @@ importers:
       '@mrrc/json':
         specifier: workspace:^
         version: link:../packages/json
+      '@mrrc/line':
+        specifier: workspace:^
+        version: link:../packages/line
       '@mrrc/mods':
         specifier: workspace:^
         version: link:../packages/mods
