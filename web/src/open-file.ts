@@ -1,5 +1,5 @@
 import type { ByteSource } from '@mrrc/core'
-import { detectFormat, type FormatEntry } from '@mrrc/formats'
+import { type FormatEntry, formatToRead } from '@mrrc/formats'
 import { BROWSER_FORMATS } from './formats.js'
 
 const HEAD_BYTES = 64 * 1024
@@ -14,7 +14,7 @@ export async function openFile(
   const content = isGzip
     ? await new Response(file.stream().pipeThrough(new DecompressionStream('gzip'))).blob()
     : file
-  const format = detectFormat(new Uint8Array(await content.slice(0, HEAD_BYTES).arrayBuffer()), file.name)
+  const format = formatToRead(new Uint8Array(await content.slice(0, HEAD_BYTES).arrayBuffer()), file.name)
   if (!BROWSER_FORMATS.includes(format))
     throw new Error(`${format.name} cannot be read in a browser; use mrrc convert`)
 

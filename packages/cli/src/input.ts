@@ -1,7 +1,7 @@
 // The options that say what to read, and how.
 import type { CodecOptions, Strictness } from '@mrrc/core'
 import type { CodecChoice, FileInput, ShareOptions } from '@mrrc/core/node'
-import { detectFormat } from '@mrrc/formats'
+import { formatToRead } from '@mrrc/formats'
 import type { Arguments, Flag } from './arguments.js'
 import { UsageError } from './failure.js'
 import { formatNamed } from './format-names.js'
@@ -60,7 +60,7 @@ export function planInput(args: Arguments, paths: string[] = args.positionals): 
     inputs: (paths.length === 0 ? ['-'] : paths).map((path) => (path === '-' ? process.stdin : path)),
     omissions,
     async chooseCodec(head, path) {
-      const { isCrosswalk, load } = format ?? detectFormat(head, path)
+      const { isCrosswalk, load } = formatToRead(head, path, format)
       return isCrosswalk ? { codec: await load(), options: { onOmitted: omissions.add, maxTriples } } : load()
     },
     options: {

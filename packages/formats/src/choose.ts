@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url'
 import { type CodecOptions, type CrosswalkOptions, iso2709, type StreamingCodec } from '@mrrc/core'
 import type { CodecChoice, FileOutput } from '@mrrc/core/node'
 import { showControls } from '@mrrc/core/tools'
-import { detectFormat, extensionOf, formatOfPath } from './detect.js'
+import { extensionOf, formatOfPath, formatToRead } from './detect.js'
 import { FORMATS, type FormatEntry } from './formats.js'
 
 type Given = CodecOptions & CrosswalkOptions
@@ -20,7 +20,7 @@ export function chooseForReading(choice: CodecChoice | undefined, given: Given):
     const picked =
       typeof choice === 'function'
         ? await choice(head, path)
-        : (choice ?? (await detectFormat(head, path).load()))
+        : (choice ?? (await formatToRead(head, path).load()))
     const { codec, options } = 'codec' in picked ? picked : { codec: picked, options: {} }
     return { codec, options: { ...omissionWarnings(codec, given, 'reading', path), ...options } }
   }

@@ -1,5 +1,7 @@
-import { decodeLatin1 } from '@mrrc/core/tools'
+import { MarcError } from '@mrrc/core'
+import { foreignFormatOf } from './foreign.js'
 import { FORMATS, type FormatEntry } from './formats.js'
+import { asSignatureText } from './signature-text.js'
 
 /** In lower case, and seen through .gz. */
 export function extensionOf(path: string): string {
@@ -16,22 +18,19 @@ export function formatOfPath(path: string | undefined): FormatEntry | undefined 
 
 /** By content, and then by name. Failing both, the ISO 2709 reader looks further and says what it finds. */
 export function detectFormat(head: Uint8Array, path?: string): FormatEntry {
-  const text = showPackedTags(asSignatureText(head))
-  return bestMatch(text) ?? formatOfPath(path) ?? FORMATS[0]!
+  return bestMatch(asSignatureText(head)) ?? formatOfPath(path) ?? FORMATS[0]!
 }
 
-/** Drops a byte order mark and narrows UTF-16, so that one signature fits text in any encoding. */
-function asSignatureText(head: Uint8Array): string {
-  const text = decodeLatin1(head, 0, head.length)
-  const isUtf16 = /^(?:\xff\xfe|\xfe\xff|(?:[^\0]\0){4}|(?:\0[^\0]){4})/.test(text)
-  return isUtf16
-    ? text.replaceAll('\0', '').replace(/^[\xfe\xff]{2}/, '')
-    : text.replace(/^(?:\xef\xbb\xbf)+/, '')
-}
-
-/** SRU may pack its records as escaped text, where no signature would see their tags. */
-function showPackedTags(text: string): string {
-  return /recordData>\s*&lt;/.test(text) ? text.replaceAll('&lt;', '<').replaceAll('&gt;', '>') : text
+/**
+ * The format to read an input as: `named`, or else that of `detectFormat`. Throws WRONG_FORMAT for what is
+ * known not to be MARC, such as PICA or a PDF, unless a format other than ISO 2709 is named.
+ */
+export function formatToRead(head: Uint8Array, path?: string, named?: FormatEntry): FormatEntry {
+  // People call any file of records "marc", but one who names another format knows better than a signature.
+  const foreign = named && named !== FORMATS[0] ? undefined : foreignFormatOf(head)
+  if (!foreign) return named ?? detectFormat(head, path)
+  const reason = `this is ${foreign.name}, which cannot be read as MARC; ${foreign.advice}`
+  throw new MarcError('WRONG_FORMAT', reason, { file: path })
 }
 
 /** A signature that may stand on any line could be met inside another format, so the earliest match wins. */
