@@ -7,7 +7,7 @@ import { MARC_VOCABULARY } from './vocabulary.js'
 
 export type { MarcXmlWriteOptions }
 
-/** MARCXML and MarcXchange. */
+/** MARCXML and MarcXchange. It also reads oai_marc and TurboMARC. */
 export const marcxml: Codec<TextReadOptions, MarcXmlWriteOptions> = /* @__PURE__ */ defineCodec({
   name: 'marcxml',
   mediaType: 'application/marcxml+xml',

@@ -1,4 +1,4 @@
-// What a reply of OAI-PMH or SRU says in place of records.
+// What a reply of OAI-PMH, SRU or Aleph's X-Server says in place of records.
 import { attributeOf, childText, localName, type Markup, plainText } from './markup.js'
 
 export type Notice =
@@ -26,6 +26,10 @@ export function noticeReader(
     case 'recordData/diagnostic':
     case 'searchRetrieveResponse/diagnostic':
       return readDiagnostic
+    case 'present/error':
+    case 'find-doc/error':
+    case 'login/error':
+      return readXServerError
     default:
       return undefined
   }
@@ -41,6 +45,10 @@ function readError(code: string | undefined, content: string): Notice {
     kind: 'error',
     reason: `the server sent the OAI-PMH error${serverWords(code, plainText(content))}`,
   }
+}
+
+function readXServerError(content: string): Notice {
+  return { kind: 'error', reason: `the server sent the error${serverWords(undefined, plainText(content))}` }
 }
 
 function readDiagnostic(content: string): Notice {

@@ -5,16 +5,19 @@ import { decodeLatin1, decodeUtf8 } from '@mrrc/core/tools'
 import { Envelope } from './envelope.js'
 import { localName, type Markup, readMarkup } from './markup.js'
 import { PACKED_START, unpack } from './packed.js'
+import { NEED_MORE, RecordEndFinder } from './record-end.js'
 import { noticeReader } from './reply.js'
-import type { Vocabulary } from './vocabulary.js'
+import { controlNumberIn, type Variant, type Vocabulary } from './vocabulary.js'
 
-const NEED_MORE = -1
 const VISIBLE = /[^ \t\r\n]/
+
+type Spelling = Variant & { ends: RecordEndFinder }
 
 export class ElementSplitter {
   readonly #envelope: Envelope
-  readonly #boundary: RegExp
-  readonly #name: RegExp
+  readonly #spellings: Spelling[]
+  /** That of the latest record. */
+  #current: Spelling
   #isDone = false
 
   constructor(
@@ -22,8 +25,14 @@ export class ElementSplitter {
     context: Context,
   ) {
     this.#envelope = new Envelope(vocabulary, context)
-    this.#name = new RegExp(`${vocabulary.record}[/>\\s]`, 'g')
-    this.#boundary = new RegExp(`<(?:[!?]|/?(?:[\\w.-]+:)?${vocabulary.record}[\\s/>])`, 'g')
+    this.#spellings = [vocabulary, ...(vocabulary.variants ?? [])].map((each) => ({
+      record: each.record,
+      parts: each.parts,
+      commonParts: 'commonParts' in each ? each.commonParts : undefined,
+      isRecord: (namespace, firstChild) => each.isRecord(namespace, firstChild),
+      ends: new RecordEndFinder(each.record),
+    }))
+    this.#current = this.#spellings[0]!
   }
 
   split(input: Input): number {
@@ -56,8 +65,12 @@ export class ElementSplitter {
     if (markup.kind === 'other') return markup.end
     if (markup.kind === 'end') return this.#envelope.close(input, markup)
     const local = localName(markup.name)
-    if (this.vocabulary.parts.includes(local)) return this.#rejectStray(input, text, at, local)
-    if (local === this.vocabulary.record) return this.#takeRecord(input, text, at, markup)
+    if (this.#current.commonParts?.test(local))
+      return this.#rejectStray(input, text, at, local, this.#current)
+    for (const spelling of this.#spellings) {
+      if (local === spelling.record) return this.#takeRecord(input, text, at, markup, spelling)
+      if (spelling.parts.includes(local)) return this.#rejectStray(input, text, at, local, spelling)
+    }
     if (local === 'recordData' && markup.kind === 'start') return this.#takeRecordData(input, text, markup)
     return this.#takeWrapper(input, text, at, markup)
   }
@@ -72,48 +85,28 @@ export class ElementSplitter {
     return end
   }
 
-  #takeRecord(input: Input, text: string, at: number, markup: Markup): number {
+  #takeRecord(input: Input, text: string, at: number, markup: Markup, spelling: Spelling): number {
     const first = markup.kind === 'empty' ? markup : nextTag(text, markup.end)
     if (!first) return NEED_MORE
     const firstChild = first === markup || first.kind === 'end' ? undefined : localName(first.name)
     // The namespace is looked up only where the content leaves a doubt.
     if (
-      !this.vocabulary.isRecord('', firstChild) &&
-      !this.vocabulary.isRecord(this.#envelope.namespaceOf(markup), firstChild)
+      !spelling.isRecord('', firstChild) &&
+      !spelling.isRecord(this.#envelope.namespaceOf(markup), firstChild)
     ) {
       return this.#envelope.enter(input, markup)
     }
-    const end = markup.kind === 'empty' ? markup.end : this.#findRecordEnd(text, markup.end)
+    this.#current = spelling
+    const end = markup.kind === 'empty' ? markup.end : spelling.ends.find(text, markup.end)
     if (end === NEED_MORE) return NEED_MORE
     if (this.#envelope.admitRecord(input, at)) input.frame(at, end)
     return end
   }
 
-  /** After the record's end tag or, if it has lost that, before the next record. */
-  #findRecordEnd(text: string, from: number): number {
-    // Nearly always, the record's name next occurs in its end tag. A search for it alone can skip ahead.
-    this.#name.lastIndex = from
-    const next = this.#name.exec(text)?.index ?? from
-    const body = text.slice(from, next)
-    const tagAt = body.lastIndexOf('<')
-    const isPlain =
-      !(body.includes('!') && body.includes('<!')) && !(body.includes('?') && body.includes('<?'))
-
-    const boundary = this.#boundary
-    boundary.lastIndex = isPlain && tagAt >= 0 ? from + tagAt : from
-    for (let match = boundary.exec(text); match; match = boundary.exec(text)) {
-      const markup = readMarkup(text, match.index)
-      if (!markup) break
-      if (markup.kind !== 'other') return markup.kind === 'end' ? markup.end : match.index
-      boundary.lastIndex = markup.end
-    }
-    return NEED_MORE
-  }
-
-  #rejectStray(input: Input, text: string, at: number, local: string): number {
-    const end = this.#findRecordEnd(text, at + 1)
+  #rejectStray(input: Input, text: string, at: number, local: string, spelling: Spelling): number {
+    const end = spelling.ends.find(text, at + 1)
     if (end === NEED_MORE && !input.atEnd) return NEED_MORE
-    const { record } = this.vocabulary
+    const { record } = spelling
     this.#envelope.admitRecord(input, at)
     this.#envelope.abandon(end === NEED_MORE)
     const stop = end === NEED_MORE ? text.length : end
@@ -142,12 +135,10 @@ export class ElementSplitter {
 
   /** False if nothing shows that the text which was cut short is of this format. */
   #rejectCut(input: Input, text: string, at: number): boolean {
-    const isInRecord = text.includes(`${this.vocabulary.record}`, at) && readMarkup(text, at) !== undefined
+    const isInRecord = text.includes(this.#current.record, at) && readMarkup(text, at) !== undefined
     if (!this.#envelope.hasRecords && !isInRecord) return false
     this.#envelope.admitRecord(input, at)
-    const id = /tag=["']001["'][^<>]*>([^<]*)</.exec(
-      decodeUtf8(input.bytes, at, Math.min(text.length, at + 2000)),
-    )?.[1]
+    const id = controlNumberIn(decodeUtf8(input.bytes, at, Math.min(text.length, at + 2000)))
     const reason = isInRecord
       ? 'the record is truncated: the input ends inside it'
       : 'the input is truncated inside a tag'

@@ -8,6 +8,13 @@ export interface Vocabulary {
   /** Elements that belong only inside a record. */
   parts: readonly string[]
   isRecord(namespace: string, firstChild: string | undefined): boolean
+  /** Other spellings of the same records, which are read wherever they stand. */
+  variants?: readonly Variant[]
+}
+
+export interface Variant extends Pick<Vocabulary, 'record' | 'parts' | 'isRecord'> {
+  /** Names of parts that other vocabularies use too. They count only once a record of this variant is met. */
+  commonParts?: RegExp
 }
 
 export const MARCXML = 'http://www.loc.gov/MARC21/slim'
@@ -26,6 +33,26 @@ export function isIncidental(element: string, attribute: string): boolean {
   )
 }
 
+/** The 001 in the start of a record's text, to name a record that cannot be parsed. */
+export function controlNumberIn(text: string): string | undefined {
+  return /(?:\stag=["']001["']|fixfield\sid=["']001["']|<(?:\w+:)?c001)[^<>]*>([^<]*)</.exec(text)?.[1]
+}
+
+const OAI_MARC: Variant = {
+  record: 'oai_marc',
+  parts: ['fixfield', 'varfield'],
+  commonParts: /^subfield$/,
+  isRecord: () => true,
+}
+
+const TURBOMARC: Variant = {
+  record: 'r',
+  parts: [],
+  commonParts: /^(?:l|[cd]\d{3})$/,
+  isRecord: (namespace, firstChild = '') =>
+    /^(?:l|[cd]\d{3})$/.test(firstChild) || namespace === 'http://www.indexdata.com/turbomarc',
+}
+
 export const MARC_VOCABULARY: Vocabulary = {
   name: 'MARC',
   record: 'record',
@@ -34,4 +61,5 @@ export const MARC_VOCABULARY: Vocabulary = {
   // Real files have MARC under any namespace or none, so content counts for more than the name.
   isRecord: (namespace, firstChild = '') =>
     PARTS.includes(firstChild) || (OWN_NAMESPACE.test(namespace) && !WRAPPER_PART.test(firstChild)),
+  variants: [OAI_MARC, TURBOMARC],
 }
