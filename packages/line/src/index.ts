@@ -1,1 +1,1 @@
-export {}
+export { type AlephReadOptions, aleph } from './aleph/codec.js'
