@@ -2,8 +2,9 @@
 // Every key is either consumed or put in `unread`.
 import { type Context, MarcError, type Place, type RecordData } from '@mrrc/core'
 import { quote, reportUnreadKeys, type UnreadKey } from '@mrrc/core/tools'
+import { reportStatus } from './status.js'
 
-type Members = Record<string, unknown>
+export type Members = Record<string, unknown>
 
 /** What is wrong with a record. It is reported last, once it is known that lenient mode could help. */
 interface Faults {
@@ -14,7 +15,7 @@ interface Faults {
 
 const RECORD_KEYS = ['leader', 'fields', 'controlfield', 'datafield']
 
-function isObject(value: unknown): value is Members {
+export function isObject(value: unknown): value is Members {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
@@ -48,10 +49,11 @@ export function fromAnyDialect(value: unknown, context: Context): RecordData {
     // Lenient mode could make only an empty or a junk record of it.
     throw new MarcError('MALFORMED', `expected fields with a tag and a value or subfields, found ${found}`)
   }
-  if (faults.unread.length > 0) reportUnreadKeys(faults.unread, context)
+  const result = { leader, fields } as RecordData
+  if (faults.unread.length > 0) reportUnreadKeys(reportStatus(faults.unread, result, context), context)
   for (const tag of faults.listless)
     context.salvage('MALFORMED', 'a data field has no "subfields"', 'left it empty', { tag })
-  return { leader, fields } as RecordData
+  return result
 }
 
 function isRecognisable(field: unknown, hasLeader: boolean): boolean {
@@ -75,7 +77,28 @@ function nameOf(value: unknown): string {
   return isScalar(value) ? String(value) : ''
 }
 
+/** The subfields of a flat list, which has code and text in turn. */
+export function subfieldsOf(list: unknown[], from: number, tag: unknown): unknown[] {
+  if ((list.length - from) % 2 !== 0) {
+    const reason = `expected a code and its text in turn, found ${quote(list.at(-1))} left over`
+    throw new MarcError('MALFORMED', reason, { tag: nameOf(tag) })
+  }
+  const subfields: unknown[] = []
+  for (let at = from; at < list.length; at += 2) subfields.push({ code: list[at], value: list[at + 1] })
+  return subfields
+}
+
+/** marcjs has a tag and a value, or a tag, both indicators and the subfields. */
+function readFlatField(list: unknown[], faults: Faults): unknown {
+  const [tag, second] = list
+  const isEmptyDataField =
+    /^(?!00)\d{3}$/.test(nameOf(tag)) && typeof second === 'string' && second.length === 2
+  if (list.length <= 2 && !isEmptyDataField) return { tag, value: second }
+  return readContent(tag, { ind: second, subfields: subfieldsOf(list, 2, tag) }, faults)
+}
+
 function readField(field: unknown, faults: Faults): unknown {
+  if (Array.isArray(field)) return readFlatField(field, faults)
   if (!isObject(field)) return field
   const keys = Object.keys(field)
   if (keys.length > 1 && 'tag' in field) return readContent(field.tag, field, faults)
@@ -96,7 +119,8 @@ function readContent(tag: unknown, content: Members, faults: Faults): unknown {
   const isJoined = typeof ind === 'string'
   const ind1 = isJoined ? ind.slice(0, 1) : (content.ind1 ?? content.indicator1)
   const ind2 = isJoined ? ind.slice(1, 2) : (content.ind2 ?? content.indicator2)
-  const value = content.value ?? content.data
+  const value =
+    content.value ?? content.data ?? (subfields === undefined ? controlContent(tag, content) : undefined)
   const isControl = subfields === undefined && (value !== undefined || ind1 === undefined)
   const name = nameOf(tag)
 
@@ -108,7 +132,7 @@ function readContent(tag: unknown, content: Members, faults: Faults): unknown {
     else if (key === 'ind2' || key === 'indicator2') isConsumed = isControl ? isBlank(held) : held === ind2
     else if (key === 'subfields' || key === 'subfield') isConsumed = held === subfields
     else if (key === 'tag') isConsumed = held === tag
-    else if (key === 'value' || key === 'data') isConsumed = held === value
+    else if (key === 'value' || key === 'data' || key === 'content') isConsumed = held === value
     else if (key === 'ind') isConsumed = isControl ? isBlank(held) : isJoined
     if (!isConsumed) faults.unread.push({ key, value: held, place: { tag: name } })
   }
@@ -123,6 +147,11 @@ function readContent(tag: unknown, content: Members, faults: Faults): unknown {
   return { tag, ind1, ind2, subfields: list }
 }
 
+/** Under a data field's tag, `content` is its subfields run together, and no value. */
+function controlContent(tag: unknown, { content }: Members): unknown {
+  return content === undefined || /^(?!00)\d{3}$/.test(nameOf(tag)) ? undefined : content
+}
+
 function isBlank(indicator: unknown): boolean {
   return typeof indicator === 'string' && /^ *$/.test(indicator)
 }
@@ -134,7 +163,8 @@ function readSubfields(subfield: unknown, tag: string, list: unknown[], { unread
   }
   const keys = Object.keys(subfield)
   if ('code' in subfield) {
-    const valueKey = 'value' in subfield ? 'value' : 'data'
+    const valueKey =
+      'value' in subfield ? 'value' : 'data' in subfield || !('content' in subfield) ? 'data' : 'content'
     list.push({ code: subfield.code, value: subfield[valueKey] })
     for (const key of keys) {
       if (key === 'code' || key === valueKey) continue

@@ -1,14 +1,40 @@
 import { type DecodeContext, type Frame, MarcError, type RecordData } from '@mrrc/core'
 import { quote } from '@mrrc/core/tools'
+import { describeDamage } from './damage.js'
 import { fromAnyDialect } from './dialects.js'
-import { refuseTooManyValues } from './scan.js'
+import type { Reading, XmlParser } from './embedded.js'
+import { refuseTooManyValues, scanValue } from './scan.js'
+import { fromAnySystem } from './systems.js'
 
 const STRING = /"(?:[^"\\]|\\[\s\S])*"/g
 const LOOSE_TOKEN = /"(?:[^"\\]|\\[\s\S])*"|\b([A-Za-z]\w*)(?=\s*:)|([\]}])(?=\s*["{A-Za-z])|,(?=\s*[\]}])/g
+const CONTROL_NUMBER =
+  /"001"\s*(?::|,(?:\s*"ind[12]"\s*:\s*" ?"\s*,){0,2}\s*"(?:value|data|content)"\s*:|,[\s",nul]{0,80}"_"\s*,|,(?=\s*"[^"\\]*"\s*\]))\s*"([^"\\]*)"/
 
-export function parseRecord(
+export function createParser(
+  context: DecodeContext,
+  xml: XmlParser | undefined,
+): (frame: Frame<number>) => RecordData {
+  const reading: Reading = {
+    context,
+    xml,
+    readJson(bytes) {
+      const scan = scanValue(bytes, 0, context.limits)
+      if (scan === 'too deep') throw describeDamage(scan, context.limits)
+      if (typeof scan !== 'object')
+        throw new MarcError('MALFORMED', 'the record in a string is not valid JSON')
+      const frame = { bytes, start: 0, end: bytes.length, state: scan.members }
+      return parseRecord(frame, context, (value) => fromAnyDialect(value, context))
+    },
+  }
+  const read = (value: unknown): RecordData => fromAnySystem(value, reading)
+  return (frame) => parseRecord(frame, context, read)
+}
+
+function parseRecord(
   { bytes, start, end, state: members }: Frame<number>,
   context: DecodeContext,
+  read: (value: unknown) => RecordData,
 ): RecordData {
   let text: string | undefined
   try {
@@ -18,12 +44,12 @@ export function parseRecord(
     // JSON.parse keeps the last of two equal keys, and says nothing.
     const repeated =
       countMembers(value) < members ? `an object has ${nameRepeatedKey(text)} twice` : undefined
-    const record = fromAnyDialect(value, context)
+    const record = read(value)
     if (repeated) context.salvage('MALFORMED', repeated, 'kept the last')
     return record
   } catch (error) {
     text ??= new TextDecoder().decode(bytes.subarray(start, end))
-    context.controlNumber = /"001"\s*(?::|,\s*"(?:value|data)"\s*:)\s*"([^"\\]*)"/.exec(text)?.[1]
+    context.controlNumber ??= CONTROL_NUMBER.exec(text)?.[1]
     throw error
   }
 }

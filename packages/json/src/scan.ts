@@ -1,14 +1,14 @@
 // Finds the end of a JSON value without parsing it.
 import type { Limits } from '@mrrc/core'
-import { checkPartCount } from '@mrrc/core/tools'
+import { checkPartCount, decodeLatin1 } from '@mrrc/core/tools'
 
 export type Scan =
   /** `members` counts its keys, by which parse.ts sees that one was repeated. */
   { end: number; members: number } | 'incomplete' | 'open string' | 'unbalanced' | 'too deep'
 
-const QUOTE = 0x22
+export const QUOTE = 0x22
 const BACKSLASH = 0x5c
-const COLON = 0x3a
+export const COLON = 0x3a
 const COMMA = 0x2c
 const LINE_FEED = 0x0a
 export const OPEN_LIST = 0x5b
@@ -16,7 +16,37 @@ export const OPEN_OBJECT = 0x7b
 /** A record this small is left for core to count, once it is parsed. */
 const HARMLESS_BYTES = 2 ** 18
 const OWN_KEYS = 1000
-const RECORD_LINE = /* @__PURE__ */ new TextEncoder().encode('{"leader"')
+const LEADER_KEY = /* @__PURE__ */ new TextEncoder().encode('"leader"')
+
+export function isSpace(byte: number): boolean {
+  return byte === 0x20 || byte === LINE_FEED || byte === 0x0d || byte === 0x09
+}
+
+/** The position after a string's closing quote: `limit + 1` if it has none, `limit + 2` if it stops in an escape. */
+export function endOfString(bytes: Uint8Array, from: number, limit: number): number {
+  let at = from
+  while (at < limit && bytes[at] !== QUOTE) at += bytes[at] === BACKSLASH ? 2 : 1
+  return at + 1
+}
+
+/** Most records do, and need no closer look. */
+export function opensWithLeader(bytes: Uint8Array, start: number): boolean {
+  if (bytes[start] !== OPEN_OBJECT) return false
+  let at = start + 1
+  while (at < bytes.length && isSpace(bytes[at]!)) at++
+  for (let index = 0; index < LEADER_KEY.length; index++)
+    if (bytes[at + index] !== LEADER_KEY[index]) return false
+  return true
+}
+
+/** Whether the line at `at` starts a record, as the one at `start` does. */
+function startsAnother(bytes: Uint8Array, start: number, at: number): boolean {
+  if (bytes[start] !== OPEN_OBJECT || bytes[at] !== OPEN_OBJECT) return false
+  const opening = (from: number): string | undefined =>
+    /^\{ ?"(\w+)"/.exec(decodeLatin1(bytes, from, Math.min(bytes.length, from + 40)))?.[1]
+  const key = opening(at)
+  return key !== undefined && (/^(?:leader|record|_id)$/.test(key) || key === opening(start))
+}
 
 /** Scans the object or list at `start`. */
 export function scanValue(bytes: Uint8Array, start: number, { maxDepth }: Limits): Scan {
@@ -41,12 +71,7 @@ export function scanValue(bytes: Uint8Array, start: number, { maxDepth }: Limits
       if (open.length === 0) return { end: at, members }
     } else if (byte === LINE_FEED) {
       // In JSON Lines, a line that was cut short must not swallow those after it.
-      if (
-        isFirstLine &&
-        open[0] === OPEN_OBJECT &&
-        RECORD_LINE.every((each, index) => bytes[at + index] === each)
-      )
-        return 'unbalanced'
+      if (isFirstLine && startsAnother(bytes, start, at)) return 'unbalanced'
       isFirstLine = false
     }
   }
@@ -56,7 +81,7 @@ export function scanValue(bytes: Uint8Array, start: number, { maxDepth }: Limits
 /** Runs before JSON.parse, whose objects can take twenty times the room of their text. */
 export function refuseTooManyValues(bytes: Uint8Array, start: number, end: number, limits: Limits): void {
   if (end - start <= HARMLESS_BYTES) return
-  // No dialect spends more than one item of a list, two objects and five keys on a field or a subfield.
+  // No dialect spends much more than two items of a list, two objects and five keys on a field or a subfield.
   const open: number[] = []
   let items = 0
   let objects = 0
