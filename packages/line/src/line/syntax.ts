@@ -1,0 +1,36 @@
+export const LF = 0x0a
+export const CR = 0x0d
+export const SPACE = 0x20
+export const DOLLAR = 0x24
+export const LEADER_LENGTH = 24
+/** A tag and its space. */
+export const CONTENT_AT = 4
+
+export const isDigit = (byte: number | undefined): boolean => byte! >= 0x30 && byte! <= 0x39
+
+/** The number that the three bytes at `at` spell, or -1. */
+export function tagNumber(bytes: Uint8Array, at: number): number {
+  if (!isDigit(bytes[at]) || !isDigit(bytes[at + 1]) || !isDigit(bytes[at + 2])) return -1
+  return bytes[at]! * 100 + bytes[at + 1]! * 10 + bytes[at + 2]! - 0x30 * 111
+}
+
+/** Indentation and the quotation marks of mail. */
+export const MARGIN = /^[ \t>]*/
+export const DATA_TAG = /^(?!00)\d{3}$/
+/** A leader without a label. Its length may be blank, and its line may be damaged. */
+const BARE_LEADER =
+  /(?:\d{5}(?:[a-zA-Z][a-zA-Z ]| [a-z]).{3}\d.{5,15}|\d{5}.{5}\d\d.{12}|[ ^]{5}[a-z ][a-z].{3}\d\d.{8}45.{1,2}) *$/
+const LEADER_LINE = new RegExp(`^([ \\t>]*?)(?:LDR(?: |$)|LEADER |${BARE_LEADER.source})`, 's')
+
+/** What stands before the leader or its label, or undefined if this line is no leader. */
+export const marginOfLeader = (text: string): string | undefined => LEADER_LINE.exec(text)?.[1]
+
+/** Letter tags are capitals, or are followed by subfields: "the end" is a wrapped line. */
+export const FIELD_LINE = /^(?:\d{3}(?: |$)|[\dA-Z]{3} |[!-~]{3} ..(?: \$. | ‡|\$[a-z\d]))/s
+
+/** What yaz-marcdump says about its input, on lines of their own among the fields. */
+export const REMARK =
+  /^(?:<!-- .* -->|\((?:Separator but|No separator|Directory offset|Base address|(?:Record|Indicator|Identifier) length|Length (?:data entry|starting|implementation)|Tag: |subfield: |Missing FS|Warning: ).*\))$/
+/** Those of its -p and -v flags, which report no fault. */
+export const ROUTINE_REMARK =
+  /^<!-- Record \d+ offset|^\([A-Za-z ]+ {2}\d+\)$|^\((?:Tag|subfield): |: Tag .{3}, length/
