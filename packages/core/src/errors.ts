@@ -29,6 +29,7 @@ export type MarcErrorCode =
   | 'SERVER_ERROR'
   | 'RETYPED_VALUE'
   | 'OUTSIDE_SCHEMA'
+  | 'SKIPPED_FILE'
 
 /** Where a problem lies. Each member is set where it applies. */
 export interface Place {

@@ -1,7 +1,7 @@
 import type { Collector } from '../codec/step.js'
 import type { Iso2709ReadOptions } from '../iso2709/decode.js'
 import { collectingEnding } from './endings.js'
-import type { FileInput } from './input.js'
+import type { FileInput } from './input-bytes.js'
 import { Pipeline } from './pipeline.js'
 import type { PipelineOptions } from './pipeline-options.js'
 import type { Ending } from './station.js'

@@ -6,7 +6,7 @@ import { iso2709 } from '../iso2709/codec.js'
 import type { Iso2709WriteOptions } from '../iso2709/encode.js'
 import type { RecordData } from '../record/field.js'
 import type { WriteFileOptions } from './files.js'
-import { pathOf } from './input.js'
+import { pathOf } from './input-bytes.js'
 import { type FileOutput, writeOutput } from './output.js'
 import { warnOfMisleadingName } from './output-name.js'
 

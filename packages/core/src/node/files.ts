@@ -14,14 +14,18 @@ import { iso2709 } from '../iso2709/codec.js'
 import type { Iso2709ReadOptions } from '../iso2709/decode.js'
 import type { Iso2709WriteOptions } from '../iso2709/encode.js'
 import type { MarcRecord } from '../record/marc-record.js'
-import { type CodecChoice, type FileInput, openInput } from './input.js'
+import { type CodecChoice, InputOpener } from './input.js'
+import { type FileInput } from './input-bytes.js'
 import { type FileOutput, type OutputOptions, writeOutput } from './output.js'
 import { warnOfMisleadingName } from './output-name.js'
 import type { ShareOptions } from './share.js'
+import type { Unpack } from './unpacking.js'
 
 export interface ReadFileOptions<ReadOptions = object> extends CodecOptions, ShareOptions {
   /** Default: `iso2709`. */
   codec?: CodecChoice<ReadOptions>
+  /** Opens folders and archives. `@mrrc/formats/node` has one. */
+  unpack?: Unpack
 }
 
 export interface WriteFileOptions<WriteOptions = object> extends CodecOptions, OutputOptions {
@@ -49,14 +53,9 @@ async function* readFileBatches(
   inputs: readonly FileInput[],
   options: ReadFileOptions,
 ): AsyncGenerator<MarcRecord[]> {
-  for (const input of inputs) {
-    const { report, format, options: own, close, ...source } = await openInput(input, options.codec, options)
-    try {
-      const reader = new RecordReader(format, own)
-      yield* readBatches(reader, frameSource(reader, source), report, options.signal)
-    } finally {
-      await close()
-    }
+  for await (const input of new InputOpener(options.codec, options).open(inputs)) {
+    const reader = new RecordReader(input.format, input.options)
+    yield* readBatches(reader, frameSource(reader, input), input.report, options.signal)
   }
 }
 

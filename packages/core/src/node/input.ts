@@ -1,19 +1,15 @@
-import { type FileHandle, open, stat, writeFile } from 'node:fs/promises'
-import { fileURLToPath } from 'node:url'
-import { concatBytes } from '../bytes/native.js'
-import type { AnyFormat, AsyncInput, RandomAccess } from '../codec/async-format.js'
+import { open, stat } from 'node:fs/promises'
+import type { AnyFormat, AsyncInput } from '../codec/async-format.js'
 import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
-import { deliverTo, type ProblemSink } from '../codec/problem.js'
-import { type ByteSource, inputFrom } from '../codec/source.js'
-import type { CodecOptions } from '../context/options.js'
+import { deliverTo, type ProblemSink, problemFrom } from '../codec/problem.js'
+import { type CodecOptions, limitsOf } from '../context/options.js'
+import { MarcError } from '../errors.js'
 import { iso2709 } from '../iso2709/codec.js'
-import { gunzip, isGzip } from './gzip.js'
-import { openNamelessFile, randomAccessTo } from './random-access.js'
+import { counted, type FileInput, type InputBytes, openBytes, pathOf } from './input-bytes.js'
+import { randomAccessTo } from './random-access.js'
 import { readFile } from './read-file.js'
 import { locateShare, type ShareOptions } from './share.js'
-
-/** A path, a file URL, or bytes from elsewhere, such as `process.stdin`. */
-export type FileInput = string | URL | ByteSource
+import { checkInflation, type Member, MOST_NESTED_CONTAINERS, type Unpack } from './unpacking.js'
 
 /** A codec, perhaps with options that are for it alone. */
 type Chosen = StreamingCodec | { codec: StreamingCodec; options: object }
@@ -22,64 +18,153 @@ type Chosen = StreamingCodec | { codec: StreamingCodec; options: object }
 export type CodecChoice<ReadOptions = object> =
   StreamingCodec<ReadOptions> | ((head: Uint8Array, path: string | undefined) => Chosen | Promise<Chosen>)
 
-/** Its bytes are decompressed. */
+/** A file of records. Its bytes are decompressed. */
 export interface OpenInput extends AsyncInput {
+  file: string | undefined
   /** Delivers a problem, placed in this input. */
   report: ProblemSink
   format: AnyFormat
   /** The caller's, and those that came with the codec. */
   options: CodecOptions
-  close(): Promise<void>
+}
+
+/** Where an input lies among containers. */
+interface Origin {
+  name: string | undefined
+  depth: number
+  /** Of the file that it came out of: the bytes read from that file, and those inflated at each depth. */
+  sizes?: { stored: number; inflated: number[] }
 }
 
 const HEAD_BYTES = 64 * 1024
+/** Enough to tell an archive by. */
+const MAGIC_BYTES = 512
 
-export function pathOf(target: unknown): string | undefined {
-  if (target instanceof URL) return fileURLToPath(target)
-  return typeof target === 'string' ? target : undefined
+export class InputOpener {
+  readonly #options: CodecOptions & ShareOptions
+  readonly #unpack: Unpack | undefined
+
+  /** `onRead` is told the size of each chunk as it is stored, before gzip. */
+  constructor(
+    private readonly choice: CodecChoice | undefined,
+    { unpack, ...options }: CodecOptions & ShareOptions & { unpack?: Unpack },
+    private readonly onRead: (bytes: number) => void = () => {},
+  ) {
+    this.#options = options
+    this.#unpack = unpack
+  }
+
+  /** Yields each file of records that the inputs hold, and closes it when the next is asked for. */
+  async *open(inputs: readonly FileInput[]): AsyncGenerator<OpenInput> {
+    for (const input of inputs) yield* this.#open(input, { name: pathOf(input), depth: 0 })
+  }
+
+  async *#open(input: FileInput, { name, depth, sizes: outer }: Origin): AsyncGenerator<OpenInput> {
+    const path = pathOf(input)
+    const limits = limitsOf(this.#options)
+    const isShare = this.#options.range !== undefined || this.#options.shard !== undefined
+    const sizes = outer ?? { stored: 0, inflated: [] }
+    let isMetered = outer !== undefined
+    const onRead = (count: number): void => {
+      if (outer) return
+      sizes.stored += count
+      if (!isShare) this.onRead(count)
+    }
+    const onInflate = (count: number): void => {
+      sizes.inflated[depth] = (sizes.inflated[depth] ?? 0) + count
+      if (isMetered) checkInflation(sizes.stored, sizes.inflated[depth], limits)
+    }
+    const unpack = this.#unpack
+    const isFolder = unpack && path !== undefined && (await stat(path)).isDirectory()
+    const headBytes = typeof this.choice === 'function' || depth > 0 ? HEAD_BYTES : unpack ? MAGIC_BYTES : 0
+    const bytes = isFolder ? undefined : await openBytes(input, headBytes, onRead, unpack && onInflate)
+    try {
+      const members = unpack?.({ name, isMember: depth > 0, bytes, limits })
+      if (members && 'note' in members) return this.#note(name, members.note)
+      if (members && isShare) throw new TypeError('a folder or an archive cannot be read in shares')
+      if (members) {
+        isMetered = true
+        return yield* this.#openMembers(members, { name, depth: depth + 1, sizes: bytes && sizes })
+      }
+      const opened = await this.#choose(bytes!, name, depth > 0)
+      if (isShare) yield* this.#share(opened, bytes!)
+      else yield opened
+    } catch (error) {
+      if (!(error instanceof MarcError) || error.file !== undefined || name === undefined) throw error
+      throw new MarcError(error.code, error.reason, { ...problemFrom(error).place, file: name, raw: error.raw })
+    } finally {
+      await bytes?.close()
+    }
+  }
+
+  /** A member that cannot be read is an error like that of a bad record, and the others are still read. */
+  async *#openMembers(members: AsyncIterable<Member>, origin: Origin): AsyncGenerator<OpenInput> {
+    if (origin.depth > MOST_NESTED_CONTAINERS)
+      throw new MarcError('LIMIT_EXCEEDED', `archives are nested more than ${MOST_NESTED_CONTAINERS} deep`)
+    let hasData = false
+    for await (const member of untilFailure(members)) {
+      if (member instanceof MarcError) {
+        if (!hasData) throw member
+        return deliverTo(this.#options, origin.name)(problemFrom(member))
+      }
+      const { content } = member
+      const name = origin.name === undefined ? member.name : `${origin.name.replace(/[/\\]$/, '')}/${member.name}`
+      if ('note' in content) {
+        this.#note(name, content.note)
+        continue
+      }
+      for await (const result of untilFailure(this.#open(content.input, { ...origin, name }))) {
+        hasData = true
+        if (result instanceof MarcError) deliverTo(this.#options, result.file ?? name)(problemFrom(result))
+        else yield result
+      }
+    }
+    if (!hasData) throw new MarcError('WRONG_FORMAT', 'it holds no file of records')
+  }
+
+  #note(file: string | undefined, reason: string): void {
+    deliverTo(this.#options, file)({ severity: 'warning', code: 'SKIPPED_FILE', reason, place: {} })
+  }
+
+  async #choose({ head, chunks, randomAccess }: InputBytes, file: string | undefined, isMember: boolean): Promise<OpenInput> {
+    const { choice = iso2709 } = this
+    const chosen = typeof choice === 'function' ? await choice(head.subarray(0, HEAD_BYTES), file) : choice
+    const { codec, options } = typeof chosen === 'object' && 'codec' in chosen ? chosen : { codec: chosen, options: {} }
+    const deliver = deliverTo(this.#options, file)
+    const report = isMember ? costingOneFile(deliver) : deliver
+    return { file, chunks, randomAccess, report, format: formatOf(codec), options: { ...this.#options, ...options } }
+  }
+
+  async *#share(opened: OpenInput, { isInPlace }: InputBytes): AsyncGenerator<OpenInput> {
+    if (!isInPlace) throw new TypeError('only a file on disk, and not a gzipped one, can be read in shares')
+    const file = await open(opened.file!)
+    const [start, end] = await randomAccessTo(file, () => {})
+      .then((whole) => locateShare(whole, opened.format, this.#options))
+      .finally(() => file.close())
+    const chunks = counted(readFile(opened.file!, start, end), this.onRead)
+    try {
+      yield { ...opened, chunks, report: movedBy(start, opened.report) }
+    } finally {
+      await chunks.return(undefined)
+    }
+  }
 }
 
-/** `onRead` is told the size of each chunk as it is stored, before gzip. */
-export async function openInput(
-  input: FileInput,
-  choice: CodecChoice | undefined,
-  options: CodecOptions & ShareOptions,
-  onRead: (bytes: number) => void = () => {},
-): Promise<OpenInput> {
-  const path = pathOf(input)
-  const isShare = options.range !== undefined || options.shard !== undefined
-  const whole = path === undefined ? inputFrom(input as ByteSource).chunks : readFile(path)
-  let stored = counted(whole, isShare ? () => {} : onRead)
-  let file: FileHandle | undefined
-  const close = async (): Promise<void> => void (await Promise.all([stored.return(undefined), file?.close()]))
+/** Ends with the `MarcError` that the items end in, if any. */
+async function* untilFailure<Item>(items: AsyncIterable<Item>): AsyncGenerator<Item | MarcError> {
   try {
-    const [magic, raw] = await peek(stored, 3)
-    const isPacked = isGzip(magic)
-    const plain = isPacked ? gunzip(raw) : raw
-    const [head, chunks] = typeof choice === 'function' ? await peek(plain, HEAD_BYTES) : [magic, plain]
-    const chosen =
-      typeof choice === 'function' ? await choice(head.subarray(0, HEAD_BYTES), path) : (choice ?? iso2709)
-    const { codec, options: own } =
-      typeof chosen === 'object' && 'codec' in chosen ? chosen : { codec: chosen, options: {} }
-
-    const isInPlace = path !== undefined && !isPacked && (await stat(path)).isFile()
-    const randomAccess = async (): Promise<RandomAccess> => {
-      file = isInPlace ? await open(path) : await openNamelessFile()
-      if (!isInPlace) await writeFile(file, chunks)
-      return randomAccessTo(file, isInPlace ? onRead : () => {})
-    }
-    const opened = { format: formatOf(codec), options: { ...options, ...own }, randomAccess, close }
-    if (!isShare) return { ...opened, chunks, report: deliverTo(options, path) }
-
-    if (!isInPlace) throw new TypeError('only a file on disk, and not a gzipped one, can be read in shares')
-    file = await open(path)
-    const [start, end] = await locateShare(await randomAccessTo(file, () => {}), opened.format, options)
-    await stored.return(undefined)
-    stored = counted(readFile(path, start, end), onRead)
-    return { ...opened, chunks: stored, report: movedBy(start, deliverTo(options, path)) }
+    yield* items
   } catch (error) {
-    await close()
-    throw error
+    if (!(error instanceof MarcError)) throw error
+    yield error
+  }
+}
+
+/** Only disorder still ends the job, since it puts records that were delivered in doubt. */
+function costingOneFile(report: ProblemSink): ProblemSink {
+  return (finding) => {
+    const isFatal = typeof finding !== 'string' && finding.severity === 'fatal' && finding.code !== 'OUT_OF_ORDER'
+    report(isFatal ? { ...finding, severity: 'error' } : finding)
   }
 }
 
@@ -93,41 +178,3 @@ function movedBy(start: number, report: ProblemSink): ProblemSink {
   }
 }
 
-async function* counted(
-  chunks: AsyncIterable<Uint8Array>,
-  onRead: (bytes: number) => void,
-): AsyncGenerator<Uint8Array> {
-  for await (const chunk of chunks) {
-    onRead(chunk.length)
-    yield chunk
-  }
-}
-
-/** Reads at least `size` bytes, if there are that many, and returns them with the whole stream. */
-async function peek(
-  chunks: AsyncGenerator<Uint8Array>,
-  size: number,
-): Promise<[Uint8Array, AsyncGenerator<Uint8Array>]> {
-  const held: Uint8Array[] = []
-  let failure: { error: unknown } | undefined
-  for (let length = 0; length < size; ) {
-    try {
-      const next = await chunks.next()
-      if (next.done) break
-      length += next.value.length
-      held.push(length < size ? new Uint8Array(next.value) : next.value)
-    } catch (error) {
-      if (length === 0) throw error
-      // What came before the failure is still worth reading.
-      failure = { error }
-      break
-    }
-  }
-  const head = held.length === 1 ? held[0]! : concatBytes(held)
-  async function* whole(): AsyncGenerator<Uint8Array> {
-    yield head
-    if (failure) throw failure.error
-    yield* chunks
-  }
-  return [head, whole()]
-}

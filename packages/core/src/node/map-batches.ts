@@ -1,7 +1,7 @@
 import type { Iso2709ReadOptions } from '../iso2709/decode.js'
 import { mappingEnding } from './endings.js'
 import type { ReadFileOptions } from './files.js'
-import type { FileInput } from './input.js'
+import type { FileInput } from './input-bytes.js'
 import { Pipeline } from './pipeline.js'
 import { resolveModule } from './thread-module.js'
 

@@ -1,6 +1,6 @@
 import type { CodecOptions } from '../context/options.js'
 import { createWarning } from '../errors.js'
-import { pathOf } from './input.js'
+import { pathOf } from './input-bytes.js'
 import type { FileOutput } from './output.js'
 
 /** Only names that promise another format: ISO 2709 itself goes by many, such as .dat, .bib and .001. */

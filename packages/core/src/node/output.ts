@@ -5,7 +5,7 @@ import type { Writable } from 'node:stream'
 import { inputFrom } from '../codec/source.js'
 import { quote } from '../errors.js'
 import { gzip } from './gzip.js'
-import { pathOf } from './input.js'
+import { pathOf } from './input-bytes.js'
 
 /** A path, a file URL, or a Node stream such as `process.stdout`, which is left open. */
 export type FileOutput = string | URL | Writable

@@ -5,6 +5,7 @@ import type { CodecChoice } from './input.js'
 import type { OutputOptions } from './output.js'
 import type { ShareOptions } from './share.js'
 import type { ThreadModule } from './thread-module.js'
+import type { Unpack } from './unpacking.js'
 
 export interface Progress {
   /** Records written so far. */
@@ -30,6 +31,8 @@ export interface ConvertOptions<ReadOptions = object, WriteOptions = object>
   /** Options for reading alone. Those beside `from` and `to` apply to both sides. */
   read?: CodecOptions & ShareOptions & NoInfer<ReadOptions>
   write?: CodecOptions & NoInfer<WriteOptions>
+  /** Opens folders and archives. `@mrrc/formats/node` has one. */
+  unpack?: Unpack
   /** Each record goes through these in order. A function keeps the job on the calling thread. */
   steps?: readonly (Step | ThreadModule)[]
   /**

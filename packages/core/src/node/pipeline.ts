@@ -9,7 +9,8 @@ import { type CodecOptions, limitsOf } from '../context/options.js'
 import { quote } from '../errors.js'
 import { iso2709 } from '../iso2709/codec.js'
 import { BATCH_BYTES, inBatches } from './batching.js'
-import { type FileInput, openInput, pathOf } from './input.js'
+import { InputOpener } from './input.js'
+import { type FileInput, pathOf } from './input-bytes.js'
 import { referTo } from './messages.js'
 import type { PipelineOptions, Progress } from './pipeline-options.js'
 import { threadCount } from './pool.js'
@@ -23,6 +24,7 @@ export function sharedOptionsOf(options: PipelineOptions): CodecOptions {
   const {
     from: _from,
     read: _read,
+    unpack: _unpack,
     steps: _steps,
     threads: _threads,
     onProgress: _report,
@@ -74,11 +76,10 @@ export class Pipeline {
       progress.bytesRead += bytes
     }
     try {
-      for (const input of this.#inputs) {
-        const opened = await openInput(input, options.from, readOptions, onRead)
-        try {
-          const { format, report } = opened
-          const source = { reader: new RecordReader(format, opened.options), file: pathOf(input) }
+      const opener = new InputOpener(options.from, { unpack: options.unpack, ...readOptions }, onRead)
+      for await (const opened of opener.open(this.#inputs)) {
+          const { format, report, file } = opened
+          const source = { reader: new RecordReader(format, opened.options), file }
           const isAlone = !ending || (readsMarcAlone && format === formatOf(iso2709))
           const frames = frameSource(source.reader, opened, BATCH_BYTES)
           const batches = inBatches(frames, destination.batchBytes ?? BATCH_BYTES)
@@ -93,9 +94,6 @@ export class Pipeline {
             await options.onProgress?.({ ...progress })
             yield value
           }
-        } finally {
-          await opened.close()
-        }
       }
       options.signal?.throwIfAborted()
       progress.isDone = true

@@ -1,0 +1,38 @@
+// How an input comes to stand for several. Core knows no kind of archive: @mrrc/formats supplies them.
+import type { AsyncInput } from '../codec/async-format.js'
+import type { Limits } from '../context/options.js'
+import { MarcError } from '../errors.js'
+import type { FileInput } from './input-bytes.js'
+
+/** A file of a folder or an archive. */
+export interface Member {
+  /** Within its container. */
+  name: string
+  /** What to read, or else a note on why it is passed over. */
+  content: { input: FileInput } | { note: string }
+}
+
+export interface Container {
+  name: string | undefined
+  /** Whether it came out of another container. */
+  isMember: boolean
+  /** Undefined for a folder. */
+  bytes: (AsyncInput & { head: Uint8Array }) | undefined
+  limits: Limits
+}
+
+/** Gives the members of a folder or an archive, a note for a member that is not data, or undefined for a file to read. */
+export type Unpack = (container: Container) => AsyncIterable<Member> | { note: string } | undefined
+
+/** Catalogue records shrink 5 to 30 times. */
+const MOST_INFLATION = 100
+export const MOST_NESTED_CONTAINERS = 4
+
+/** Refuses what is both huge and packed too well to be records. */
+export function checkInflation(stored: number, inflated: number, { maxBlockBytes }: Limits): void {
+  if (inflated <= maxBlockBytes || inflated <= stored * MOST_INFLATION) return
+  throw new MarcError(
+    'LIMIT_EXCEEDED',
+    `it inflates more than ${MOST_INFLATION} times, and past maxBlockBytes, ${maxBlockBytes} bytes; raise that limit to read it`,
+  )
+}
