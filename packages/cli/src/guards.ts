@@ -1,6 +1,6 @@
 // What every command holds its files to.
-import { type BigIntStats, fstatSync, statSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { type BigIntStats, fstatSync, readdirSync, statSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { UsageError } from './failure.js'
 
 const STANDARD_INPUT = 0
@@ -14,8 +14,14 @@ export class FileGuard {
   readonly #taken = new Set<string | undefined>()
 
   /** Anything but a path stands for standard input. */
-  constructor(inputs: readonly unknown[]) {
-    for (const input of inputs) this.#taken.add(identify(typeof input === 'string' ? input : STANDARD_INPUT))
+  constructor(
+    inputs: readonly unknown[],
+    private readonly isReadInFolder = (_name: string): boolean => true,
+  ) {
+    for (const input of inputs) {
+      if (typeof input === 'string') this.#take(input)
+      else this.#taken.add(identify(STANDARD_INPUT))
+    }
   }
 
   claim(output: string | typeof STANDARD_OUTPUT): void {
@@ -25,6 +31,16 @@ export class FileGuard {
       throw new UsageError(`${name} is also an input or another output; write to a different file`)
     }
     this.#taken.add(identity)
+  }
+
+  /** A folder stands for the files under it. */
+  #take(path: string): void {
+    this.#taken.add(identify(path))
+    if (!statOf(path)?.isDirectory()) return
+    for (const entry of readdirSync(path, { withFileTypes: true })) {
+      if (entry.isDirectory()) this.#take(join(path, entry.name))
+      else if (this.isReadInFolder(entry.name)) this.#taken.add(identify(join(path, entry.name)))
+    }
   }
 }
 

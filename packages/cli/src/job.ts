@@ -12,6 +12,7 @@ import {
   writeOutput,
   writeRecords,
 } from '@mrrc/core/node'
+import { unpack } from '@mrrc/formats/node'
 import type { Arguments } from './arguments.js'
 import type { Exit } from './failure.js'
 import { FileGuard, isFile, STANDARD_OUTPUT } from './guards.js'
@@ -29,6 +30,18 @@ export function workModule(name: string, data?: unknown, { isQuick = false } = {
   return { module: new URL(`./work/${name}.js`, import.meta.url), data, isQuick, takesBareRecords: true }
 }
 
+/** What a command reads. */
+interface Files {
+  /** Default: its positional arguments. */
+  paths?: string[]
+  /** Further files of records. */
+  tables?: string[]
+  /** Any other files. */
+  lists?: string[]
+  /** Default: every file of a folder is read. */
+  isReadInFolder?: (name: string) => boolean
+}
+
 export class Job {
   readonly report: Report
   /** Records that have reached the output so far. Undefined where the pipeline does not see them all. */
@@ -39,29 +52,24 @@ export class Job {
     readonly input: InputPlan,
     readonly guard: FileGuard,
     private readonly rejects: RejectsFile | undefined,
-    namesFiles: boolean,
+    sources: unknown[],
   ) {
-    this.report = new Report(namesFiles, args.has('verbose'), rejects)
+    this.report = new Report(sources, args.has('verbose'), rejects)
     this.report.omissions.add(input.omissions)
   }
 
-  /** `tables` are further files of records, and `lists` any other files that the command reads. */
   static async run(
     args: Arguments,
-    {
-      paths = args.positionals,
-      tables = [],
-      lists = [],
-    }: Partial<Record<'paths' | 'tables' | 'lists', string[]>>,
+    { paths = args.positionals, tables = [], lists = [], isReadInFolder }: Files,
     work: (job: Job) => Promise<Exit>,
   ): Promise<Exit> {
     const input = planInput(args, paths)
-    const guard = new FileGuard([...input.inputs, ...tables, ...lists])
+    const guard = new FileGuard([...input.inputs, ...tables, ...lists], isReadInFolder)
     const rejectsPath = args.text('rejects')
     guard.claim(outputPath(args) ?? STANDARD_OUTPUT)
     if (rejectsPath !== undefined) guard.claim(rejectsPath)
     const rejects = rejectsPath === undefined ? undefined : await RejectsFile.open(rejectsPath)
-    const job = new Job(args, input, guard, rejects, input.inputs.length + tables.length > 1)
+    const job = new Job(args, input, guard, rejects, [...input.inputs, ...tables])
     try {
       return await work(job)
     } catch (error) {
@@ -83,6 +91,7 @@ export class Job {
       ...this.report.handlers,
       from: this.input.chooseCodec,
       read: this.input.options,
+      unpack,
       threads: this.args.count('threads'),
       ...options,
       onProgress: async (progress) => {

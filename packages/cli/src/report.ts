@@ -21,7 +21,7 @@ export class Report {
   readonly #warnings = new Map<string, number>()
 
   constructor(
-    private readonly namesFiles: boolean,
+    private readonly inputs: readonly unknown[],
     private readonly isVerbose: boolean,
     private readonly rejects: RejectsFile | undefined,
   ) {}
@@ -32,7 +32,7 @@ export class Report {
   /** Each problem starts with `subject`, or else with its file if there are several. */
   handlersFor(subject: string | undefined): Handlers {
     const describe = ({ file, message }: MarcWarning): string => {
-      const name = subject ?? (this.namesFiles ? (file ?? 'standard input') : undefined)
+      const name = subject ?? (this.namesFile(file) ? (file ?? 'standard input') : undefined)
       return name === undefined ? message : `${showControls(name)}: ${message}`
     }
     return {
@@ -49,6 +49,11 @@ export class Report {
         this.rejects?.add(error)
       },
     }
+  }
+
+  /** False for the job's only input, but not for a member of it. */
+  namesFile(file: string | undefined): boolean {
+    return this.inputs.length > 1 || (file !== undefined && file !== this.inputs[0])
   }
 
   /** A system that breaks the schema does so in every record, and loses nothing by it. */
@@ -76,7 +81,7 @@ export class Report {
       const hint = count > this.#shownOf(code) ? ' (--verbose shows them all)' : ''
       if (count > 1) this.say(`${plural(count, 'warning')} of the kind ${code}${hint}`)
     }
-    for (const line of this.#doubts.describe(!this.namesFiles)) this.say(line)
+    for (const line of this.#doubts.describe(this.inputs.length === 1)) this.say(line)
     if (this.rejects?.missed)
       this.say(
         `--rejects could not save ${plural(this.rejects.missed, 'record')}, whose bytes do not lie together in the input`,

@@ -2,6 +2,9 @@
 import type { RecordSource, RecordStream } from '@mrrc/core'
 import * as core from '@mrrc/core/node'
 import { chooseForReading, chooseForWriting } from './choose.js'
+import { unpack } from './unpack.js'
+
+export { unpack }
 
 /** With no codec named, the format is known only when the program runs, and so are its options. */
 // biome-ignore lint/suspicious/noExplicitAny: with `unknown`, options whose type is an interface would not fit
@@ -13,7 +16,7 @@ export function readRecords<ReadOptions = AnyOptions>(
   options?: core.ReadFileOptions<ReadOptions> & NoInfer<ReadOptions>,
 ): RecordStream {
   const settings = expectOptions<core.ReadFileOptions>(options)
-  return core.readRecords(input, { ...settings, codec: chooseForReading(settings.codec, settings) })
+  return core.readRecords(input, { unpack, ...settings, codec: chooseForReading(settings.codec, settings) })
 }
 
 /** Writes records in the format that the output's name says. A file is replaced only if all goes well. */
@@ -43,6 +46,7 @@ export async function convertRecords<ReadOptions = AnyOptions, WriteOptions = An
   const { from, to, read, write } = settings
   const target = await chooseForWriting(output, to, { ...settings, ...write })
   return core.convertRecords(inputs, output, {
+    unpack,
     ...settings,
     from: chooseForReading(from, { ...settings, ...read }),
     to: target.codec,

@@ -1,9 +1,10 @@
-// Folders and archives. The libraries for archives load only when one is met.
 import type { Container, Member, Unpack } from '@mrrc/core/node'
 import { decodeLatin1 } from '@mrrc/core/tools'
 import { folderMembers } from './containers/folder.js'
 import { isNamedAsPaper, noteOnClutter } from './containers/not-data.js'
-import { formatOfContent } from './detect.js'
+import { tarMembers } from './containers/tar.js'
+import { zipMembers } from './containers/zip.js'
+import { detectFormat } from './detect.js'
 import { foreignFormatOf } from './foreign.js'
 
 const ZIP = /^PK(?:\x03\x04|\x05\x06)/
@@ -13,26 +14,27 @@ const TAR = /^.{124}(?:[\d ]{11}|\x80.{10}).{122}ustar(?:\x0000| {2}\0)/s
 /** For the option `unpack`: reads folders, and zip and tar archives, member by member. */
 export const unpack: Unpack = (container) => {
   const { name = '', bytes, isMember } = container
-  if (!bytes) return withoutClutter(async () => folderMembers(name))
+  if (!bytes) return withoutClutter(folderMembers(name))
   const start = decodeLatin1(bytes.head, 0, Math.min(bytes.head.length, 512))
-  if (TAR.test(start)) return withoutClutter(async () => (await import('./containers/tar.js')).tarMembers(bytes.chunks))
+  if (TAR.test(start)) return withoutClutter(tarMembers(bytes.chunks))
   if (!isMember && !ZIP.test(start)) return undefined
   // A workbook is a zip archive too.
   const foreign = foreignFormatOf(bytes.head)
   if (foreign) return isMember && foreign.isDocument ? { note: `skipped ${foreign.name}` } : undefined
-  if (ZIP.test(start))
-    return withoutClutter(async () => (await import('./containers/zip.js')).zipMembers(bytes, container.limits))
+  if (ZIP.test(start)) return withoutClutter(zipMembers(bytes, container.limits))
   return isPaper(container) ? { note: 'skipped a file that is not records' } : undefined
 }
 
 /** The name alone is not enough, since a file of records may be called changes.txt. */
 function isPaper({ name = '', bytes }: Container): boolean {
+  if (!isNamedAsPaper(name)) return false
+  // Detection falls back on ISO 2709, and takes any XML for MARCXML.
   const { head } = bytes!
-  return isNamedAsPaper(name) && (/\.(?:xsd|xslt?|dtd)$/i.test(name) || formatOfContent(head) === undefined)
+  return /\.(?:xsd|xslt?|dtd|md)$/i.test(name) || (detectFormat(head).name === 'marc' && !head.includes(0x1e))
 }
 
-async function* withoutClutter(open: () => Promise<AsyncIterable<Member>>): AsyncGenerator<Member> {
-  for await (const member of await open()) {
+async function* withoutClutter(members: AsyncIterable<Member>): AsyncGenerator<Member> {
+  for await (const member of members) {
     const note = noteOnClutter(member.name)
     yield note ? { name: member.name, content: { note } } : member
   }

@@ -7,7 +7,7 @@ import { parquet } from '@mrrc/parquet'
 import { csvSource, identifier, literal, parquetSource } from './sql-text.js'
 import type { Workspace } from './workspace.js'
 
-export interface LoadOptions extends CodecOptions, Pick<ConvertOptions, 'threads' | 'onProgress'> {
+export interface LoadOptions extends CodecOptions, Pick<ConvertOptions, 'threads' | 'onProgress' | 'unpack'> {
   /** For inputs that are not Parquet. Default: `iso2709`. */
   codec?: CodecChoice
   /** Passed to the codec. */
@@ -22,7 +22,7 @@ export async function loadTable(
   options: LoadOptions,
 ): Promise<void> {
   const sources: string[] = []
-  for (const input of (await Promise.all(inputs.map(expandFolder))).flat())
+  for (const input of (await Promise.all(inputs.map((input) => expandFolder(input, options)))).flat())
     sources.push(await sourceOf(workspace, input, options))
   if (sources.length === 0)
     throw new TypeError(`the table ${name} has no input, or only a folder without Parquet files`)
@@ -32,14 +32,15 @@ export async function loadTable(
 }
 
 /** A folder stands for the Parquet files under it, without the hidden and unfinished ones. */
-async function expandFolder(input: FileInput): Promise<FileInput[]> {
+async function expandFolder(input: FileInput, { unpack }: LoadOptions): Promise<FileInput[]> {
   const path = input instanceof URL ? fileURLToPath(input) : input
-  if (typeof path !== 'string' || !(await stat(path)).isDirectory()) return [path]
+  if (typeof path !== 'string' || !(await stat(path).catch(() => undefined))?.isDirectory()) return [path]
   const names = await readdir(path, { recursive: true })
-  return names
+  const files = names
     .filter((name) => name.endsWith('.parquet') && !/(?:^|[/\\])[._]/.test(name))
     .sort()
     .map((name) => join(path, name))
+  return files.length === 0 && unpack ? [path] : files
 }
 
 async function sourceOf(
@@ -76,7 +77,8 @@ async function sourceOf(
 }
 
 async function isParquetFile(path: string): Promise<boolean> {
-  if (!(await stat(path)).isFile()) return false
+  // The conversion says why a file is missing.
+  if (!(await stat(path).catch(() => undefined))?.isFile()) return false
   const file = await open(path)
   try {
     return (await file.read(Buffer.alloc(4), 0, 4, 0)).buffer.toString() === 'PAR1'

@@ -58,10 +58,12 @@ async function* printRanges(job: Job, settings: Printing, ranges: Range[]): Asyn
   const printer = printing(settings)
   for (const input of job.input.inputs) {
     let reached = 0
+    let hasMembers = false
     const picker: Collector<Uint8Array> = {
       add(record, context) {
-        reached = context.recordNumber
-        if (isInRanges(reached, ranges)) printer.add(record, context)
+        reached = Math.max(reached, context.recordNumber)
+        hasMembers ||= context.file !== undefined && context.file !== input
+        if (isInRanges(context.recordNumber, ranges)) printer.add(record, context)
       },
       take: () => printer.take(),
     }
@@ -77,7 +79,7 @@ async function* printRanges(job: Job, settings: Printing, ranges: Range[]): Asyn
     }
     for await (const text of job.stream(picker, handlers, [input])) {
       yield text
-      if (reached >= last) break
+      if (reached >= last && !hasMembers) break
     }
     const name = typeof input === 'string' ? showControls(input) : 'the input'
     if (reached < highestNamed) job.report.say(`${name} has only ${plural(reached, 'record')}`)

@@ -1,5 +1,6 @@
 import { quote } from '@mrrc/core/tools'
 import { formatOfPath } from '@mrrc/formats'
+import { unpack } from '@mrrc/formats/node'
 import type { Arguments } from '../arguments.js'
 import type { Command } from '../command.js'
 import { UsageError } from '../failure.js'
@@ -47,7 +48,10 @@ export const command: Command = {
 
     return Job.run(
       args,
-      namesOnlyOthers ? { paths: otherPaths } : { paths, tables: otherPaths },
+      {
+        ...(namesOnlyOthers ? { paths: otherPaths } : { paths, tables: otherPaths }),
+        isReadInFolder: (name) => name.endsWith('.parquet'),
+      },
       async (job) => {
         const { inputs, chooseCodec, options } = job.input
         const { report } = job
@@ -58,6 +62,7 @@ export const command: Command = {
           ...options,
           ...report.handlers,
           codec: chooseCodec,
+          unpack,
           threads: args.count('threads'),
           onProgress(progress) {
             report.progress.update(progress)

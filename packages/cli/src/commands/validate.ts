@@ -18,7 +18,6 @@ export const command: Command = {
   run: (args) =>
     Job.run(args, {}, async (job) => {
       const asJson = args.has('json')
-      const namesFiles = job.input.inputs.length > 1
       const totals = new Map<string, number>()
       let count = 0
       let unprinted = asJson ? '{"problems":[' : ''
@@ -42,7 +41,8 @@ export const command: Command = {
             line,
           }
           if (asJson) unprinted += `${count > 0 ? ',' : ''}\n${JSON.stringify(entry)}`
-          else unprinted += `${namesFiles ? `${showControls(file ?? '-')}: ` : ''}${message} [${code}]\n`
+          else
+            unprinted += `${job.report.namesFile(file) ? `${showControls(file ?? '-')}: ` : ''}${message} [${code}]\n`
           count++
         }
       const takeText = (): Uint8Array => {
@@ -53,9 +53,11 @@ export const command: Command = {
       async function* findings(): AsyncGenerator<Uint8Array> {
         let seen = 0
         const batches = job.stream(workModule('validate'), {
-          // A deletion is news, not a fault.
+          // These are news, not faults.
           onWarning: (warning) =>
-            (warning.code === 'DELETED_RECORD' ? job.report.handlers.onWarning : note(false))(warning),
+            (['DELETED_RECORD', 'SKIPPED_FILE'].includes(warning.code)
+              ? job.report.handlers.onWarning
+              : note(false))(warning),
           onError: note(true),
           onProgress({ records, rejected }) {
             seen = records + rejected

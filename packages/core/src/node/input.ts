@@ -43,6 +43,8 @@ const MAGIC_BYTES = 512
 export class InputOpener {
   readonly #options: CodecOptions & ShareOptions
   readonly #unpack: Unpack | undefined
+  /** At any depth, read or failed, but not skipped. */
+  #membersMet = 0
 
   /** `onRead` is told the size of each chunk as it is stored, before gzip. */
   constructor(
@@ -91,7 +93,11 @@ export class InputOpener {
       else yield opened
     } catch (error) {
       if (!(error instanceof MarcError) || error.file !== undefined || name === undefined) throw error
-      throw new MarcError(error.code, error.reason, { ...problemFrom(error).place, file: name, raw: error.raw })
+      throw new MarcError(error.code, error.reason, {
+        ...problemFrom(error).place,
+        file: name,
+        raw: error.raw,
+      })
     } finally {
       await bytes?.close()
     }
@@ -101,38 +107,52 @@ export class InputOpener {
   async *#openMembers(members: AsyncIterable<Member>, origin: Origin): AsyncGenerator<OpenInput> {
     if (origin.depth > MOST_NESTED_CONTAINERS)
       throw new MarcError('LIMIT_EXCEEDED', `archives are nested more than ${MOST_NESTED_CONTAINERS} deep`)
-    let hasData = false
+    const metBefore = this.#membersMet
     for await (const member of untilFailure(members)) {
       if (member instanceof MarcError) {
-        if (!hasData) throw member
+        if (this.#membersMet === metBefore) throw member
         return deliverTo(this.#options, origin.name)(problemFrom(member))
       }
       const { content } = member
-      const name = origin.name === undefined ? member.name : `${origin.name.replace(/[/\\]$/, '')}/${member.name}`
+      const name =
+        origin.name === undefined ? member.name : `${origin.name.replace(/[/\\]$/, '')}/${member.name}`
       if ('note' in content) {
         this.#note(name, content.note)
         continue
       }
       for await (const result of untilFailure(this.#open(content.input, { ...origin, name }))) {
-        hasData = true
+        this.#membersMet++
         if (result instanceof MarcError) deliverTo(this.#options, result.file ?? name)(problemFrom(result))
         else yield result
       }
     }
-    if (!hasData) throw new MarcError('WRONG_FORMAT', 'it holds no file of records')
+    if (this.#membersMet === metBefore && origin.depth === 1)
+      throw new MarcError('WRONG_FORMAT', 'it holds no file of records')
   }
 
   #note(file: string | undefined, reason: string): void {
     deliverTo(this.#options, file)({ severity: 'warning', code: 'SKIPPED_FILE', reason, place: {} })
   }
 
-  async #choose({ head, chunks, randomAccess }: InputBytes, file: string | undefined, isMember: boolean): Promise<OpenInput> {
+  async #choose(
+    { head, chunks, randomAccess }: InputBytes,
+    file: string | undefined,
+    isMember: boolean,
+  ): Promise<OpenInput> {
     const { choice = iso2709 } = this
     const chosen = typeof choice === 'function' ? await choice(head.subarray(0, HEAD_BYTES), file) : choice
-    const { codec, options } = typeof chosen === 'object' && 'codec' in chosen ? chosen : { codec: chosen, options: {} }
+    const { codec, options } =
+      typeof chosen === 'object' && 'codec' in chosen ? chosen : { codec: chosen, options: {} }
     const deliver = deliverTo(this.#options, file)
     const report = isMember ? costingOneFile(deliver) : deliver
-    return { file, chunks, randomAccess, report, format: formatOf(codec), options: { ...this.#options, ...options } }
+    return {
+      file,
+      chunks,
+      randomAccess,
+      report,
+      format: formatOf(codec),
+      options: { ...this.#options, ...options },
+    }
   }
 
   async *#share(opened: OpenInput, { isInPlace }: InputBytes): AsyncGenerator<OpenInput> {
@@ -163,7 +183,8 @@ async function* untilFailure<Item>(items: AsyncIterable<Item>): AsyncGenerator<I
 /** Only disorder still ends the job, since it puts records that were delivered in doubt. */
 function costingOneFile(report: ProblemSink): ProblemSink {
   return (finding) => {
-    const isFatal = typeof finding !== 'string' && finding.severity === 'fatal' && finding.code !== 'OUT_OF_ORDER'
+    const isFatal =
+      typeof finding !== 'string' && finding.severity === 'fatal' && finding.code !== 'OUT_OF_ORDER'
     report(isFatal ? { ...finding, severity: 'error' } : finding)
   }
 }
@@ -177,4 +198,3 @@ function movedBy(start: number, report: ProblemSink): ProblemSink {
     report({ ...finding, place: { ...place, offset: offset === undefined ? undefined : offset + start } })
   }
 }
-

@@ -78,22 +78,22 @@ export class Pipeline {
     try {
       const opener = new InputOpener(options.from, { unpack: options.unpack, ...readOptions }, onRead)
       for await (const opened of opener.open(this.#inputs)) {
-          const { format, report, file } = opened
-          const source = { reader: new RecordReader(format, opened.options), file }
-          const isAlone = !ending || (readsMarcAlone && format === formatOf(iso2709))
-          const frames = frameSource(source.reader, opened, BATCH_BYTES)
-          const batches = inBatches(frames, destination.batchBytes ?? BATCH_BYTES)
-          const reference = isAlone ? undefined : referTo(format, 'parse', opened.options)
-          for await (const outcome of scheduler.run(batches, source, reference)) {
-            const value = await outcome.value
-            options.signal?.throwIfAborted()
-            for (const finding of outcome.findings) report(finding)
-            progress.records += outcome.records
-            progress.rejected += outcome.rejected
-            if (progress.dropped !== undefined) progress.dropped += outcome.dropped
-            await options.onProgress?.({ ...progress })
-            yield value
-          }
+        const { format, report, file } = opened
+        const source = { reader: new RecordReader(format, opened.options), file }
+        const isAlone = !ending || (readsMarcAlone && format === formatOf(iso2709))
+        const frames = frameSource(source.reader, opened, BATCH_BYTES)
+        const batches = inBatches(frames, destination.batchBytes ?? BATCH_BYTES)
+        const reference = isAlone ? undefined : referTo(format, 'parse', opened.options)
+        for await (const outcome of scheduler.run(batches, source, reference)) {
+          const value = await outcome.value
+          options.signal?.throwIfAborted()
+          for (const finding of outcome.findings) report(finding)
+          progress.records += outcome.records
+          progress.rejected += outcome.rejected
+          if (progress.dropped !== undefined) progress.dropped += outcome.dropped
+          await options.onProgress?.({ ...progress })
+          yield value
+        }
       }
       options.signal?.throwIfAborted()
       progress.isDone = true

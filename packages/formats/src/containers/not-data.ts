@@ -1,4 +1,5 @@
-const CLUTTER = /(?:^|\/)(?:__MACOSX\/|\.[^./][^/]*(?:\/|$)|(?:_SUCCESS|_(?:common_)?metadata|Thumbs\.db|desktop\.ini)$)/i
+const CLUTTER =
+  /(?:^|\/)(?:__MACOSX\/|\.[^./][^/]*(?:\/|$)|(?:_SUCCESS|_(?:common_)?metadata|Thumbs\.db|desktop\.ini)$)/i
 const PAPERS =
   /(?:^|\/)(?:(?:read[ _-]?me|licen[cs]e|copying|notice|changelog|changes|manifest|(?:md5|sha\d*)sums?)(?:[ _-][^/.]*)?(?:\.(?:te?xt|1st))?|[^/]*\.(?:md|rst|md5|sha\d*|crc|sig|asc|log|xsd|xslt?|dtd))$/i
 

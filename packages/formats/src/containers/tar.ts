@@ -1,25 +1,31 @@
 import { setImmediate } from 'node:timers/promises'
 import { MarcError } from '@mrrc/core'
 import type { Member } from '@mrrc/core/node'
-import { createTarDecoder } from 'modern-tar'
+
+const BLOCK = 512
 
 /**
  * Gives the decoder input only while something is waiting for it. A stream that fails drops what it has queued,
  * so with input ahead of the reader, a cut would also cost the records before it.
  */
 class Feed {
-  readonly decoder = createTarDecoder({ strict: true })
+  /** What is left of the current member, with its padding. */
+  bodyBytes = 0
   /** Set once the archive has failed. */
   failure: unknown
-  readonly #sink = this.decoder.writable.getWriter()
+  #unread: Uint8Array = new Uint8Array(0)
   #hasEnded = false
 
-  constructor(private readonly chunks: AsyncIterator<Uint8Array>) {}
+  constructor(
+    private readonly chunks: AsyncIterator<Uint8Array>,
+    private readonly sink: WritableStreamDefaultWriter<Uint8Array>,
+  ) {}
 
   async next<Item>(reader: ReadableStreamDefaultReader<Item>): Promise<Item | undefined> {
     const reading = reader.read()
     try {
-      while (!this.#hasEnded && !(await Promise.race([reading, setImmediate()]))) await this.#feed()
+      while (!this.#hasEnded && !(await Promise.race([reading, setImmediate()])))
+        await (this.bodyBytes > 0 ? this.#feedBody() : this.#feedHeader())
       return (await reading).value
     } catch (error) {
       this.failure = explain(error)
@@ -27,26 +33,56 @@ class Feed {
     }
   }
 
-  async #feed(): Promise<void> {
-    const { done, value } = await this.chunks.next()
-    this.#hasEnded = done === true
-    // The decoder keeps its chunks, and its failure reaches the reader too.
-    void (done ? this.#sink.close() : this.#sink.write(new Uint8Array(value))).catch(() => {})
+  async #feedBody(): Promise<void> {
+    const bytes = await this.#take(1, this.bodyBytes)
+    this.bodyBytes -= bytes.length
+    this.#write(bytes, bytes.length === 0)
+  }
+
+  /** The decoder would ignore all that follows the empty blocks of an end, such as a second archive joined to it. */
+  async #feedHeader(): Promise<void> {
+    let block = await this.#take(BLOCK, BLOCK)
+    let hasEndMark = false
+    for (; block.length > 0 && !block.some(Boolean); block = await this.#take(BLOCK, BLOCK)) hasEndMark = true
+    this.#write(hasEndMark && block.length === 0 ? new Uint8Array(2 * BLOCK) : block, block.length < BLOCK)
+  }
+
+  async #take(least: number, most: number): Promise<Uint8Array> {
+    while (this.#unread.length < least) {
+      const { done, value } = await this.chunks.next()
+      if (done) break
+      // A copy, since the decoder keeps it.
+      this.#unread = Buffer.concat([this.#unread, value])
+    }
+    const taken = this.#unread.subarray(0, most)
+    this.#unread = this.#unread.subarray(taken.length)
+    return taken
+  }
+
+  /** The decoder's failures reach the reader too. */
+  #write(bytes: Uint8Array, isLast: boolean): void {
+    this.#hasEnded = isLast
+    this.sink.write(bytes).catch(() => {})
+    if (isLast) this.sink.close().catch(() => {})
   }
 }
 
 function explain(error: unknown): unknown {
   if (error instanceof MarcError || (error as NodeJS.ErrnoException).syscall) return error
   const { message } = error as Error
-  if (/truncated/.test(message)) return new MarcError('TRUNCATED', 'the tar archive is truncated; fetch it again')
+  if (/truncated/.test(message))
+    return new MarcError('TRUNCATED', 'the tar archive is truncated; fetch it again')
   return new MarcError('MALFORMED', `the tar archive is damaged (${message})`)
 }
 
 export async function* tarMembers(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Member> {
-  const feed = new Feed(chunks[Symbol.asyncIterator]())
-  const entries = feed.decoder.readable.getReader()
+  // Loaded here, since most jobs meet no archive.
+  const { readable, writable } = (await import('modern-tar')).createTarDecoder({ strict: true })
+  const feed = new Feed(chunks[Symbol.asyncIterator](), writable.getWriter())
+  const entries = readable.getReader()
   for (let entry = await feed.next(entries); entry; entry = await feed.next(entries)) {
-    const { type = 'file' } = entry.header
+    const { type = 'file', size } = entry.header
+    feed.bodyBytes = Math.ceil(size / BLOCK) * BLOCK
     const name = entry.header.name.replace(/^\.\//, '')
     const body = entry.body.getReader()
     async function* content(): AsyncGenerator<Uint8Array> {
