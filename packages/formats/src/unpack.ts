@@ -2,21 +2,19 @@ import type { Container, Member, Unpack } from '@mrrc/core/node'
 import { decodeLatin1 } from '@mrrc/core/tools'
 import { folderMembers } from './containers/folder.js'
 import { isNamedAsPaper, noteOnClutter } from './containers/not-data.js'
-import { tarMembers } from './containers/tar.js'
+import { isTar, tarMembers } from './containers/tar.js'
 import { zipMembers } from './containers/zip.js'
 import { detectFormat } from './detect.js'
 import { foreignFormatOf } from './foreign.js'
 
 const ZIP = /^PK(?:\x03\x04|\x05\x06)/
-/** A size in octal or in binary, and the magic of POSIX or GNU. */
-const TAR = /^.{124}(?:[\d ]{11}|\x80.{10}).{122}ustar(?:\x0000| {2}\0)/s
 
 /** For the option `unpack`: reads folders, and zip and tar archives, member by member. */
 export const unpack: Unpack = (container) => {
   const { name = '', bytes, isMember } = container
   if (!bytes) return withoutClutter(folderMembers(name))
   const start = decodeLatin1(bytes.head, 0, Math.min(bytes.head.length, 512))
-  if (TAR.test(start)) return withoutClutter(tarMembers(bytes.chunks))
+  if (isTar(start)) return withoutClutter(tarMembers(bytes.chunks))
   if (!isMember && !ZIP.test(start)) return undefined
   // A workbook is a zip archive too.
   const foreign = foreignFormatOf(bytes.head)

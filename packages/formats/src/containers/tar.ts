@@ -4,6 +4,15 @@ import type { Member } from '@mrrc/core/node'
 
 const BLOCK = 512
 
+/** By the magic of POSIX or GNU, or else by the checksum of the first header, which is all that the oldest tars have. */
+export function isTar(block: string): boolean {
+  if (/^.{257}ustar(?:\x0000| {2}\0)/s.test(block)) return true
+  const declared = /^.{148}([0-7 ]{6}[0-7\0][\0 ]).{356}$/s.exec(block)?.[1]
+  if (declared === undefined) return false
+  const summed = block.slice(0, 148) + ' '.repeat(8) + block.slice(156)
+  return Number.parseInt(declared, 8) === [...summed].reduce((sum, byte) => sum + byte.charCodeAt(0), 0)
+}
+
 /**
  * Gives the decoder input only while something is waiting for it. A stream that fails drops what it has queued,
  * so with input ahead of the reader, a cut would also cost the records before it.
