@@ -22,7 +22,7 @@ export interface FormatEntry {
 /** XML in which this element comes before any part of MARCXML. */
 function xmlWith(element: string): RegExp {
   return new RegExp(
-    `^(?=\\s*<)(?:(?!<(?:\\w+:)?(?:leader|datafield)\\b)[\\s\\S])*?<(?:[\\w-]+:)?${element}[\\s/>]`,
+    `^(?=\\s*<)(?:(?!<(?:\\w+:)?(?:leader|datafield|oai_marc|c001)\\b)[\\s\\S])*?<(?:[\\w-]+:)?${element}[\\s/>]`,
   )
 }
 
@@ -53,7 +53,7 @@ export const FORMATS: readonly FormatEntry[] = [
     summary: 'MARC-in-JSON, as an array',
     extensions: ['.json'],
     isText: true,
-    signature: /^\s*\[\s*(?:\[\s*)*(?:\{\s*["a-z]|\]\s*$)/,
+    signature: /^\s*\[\s*(?:\[\s*)*(?:\{\s*["a-z}]|"|(?:-?[\d.]+|true|false|null)\s*,|\]\s*$)/,
     load: async () => (await import('@mrrc/json')).json,
   },
   {
@@ -185,7 +185,8 @@ export const FORMATS: readonly FormatEntry[] = [
     extensions: ['.jsonld'],
     isText: true,
     isCrosswalk: true,
-    signature: /^\s*(?:\[\s*)?\{\s*"@(?:context|graph|id|type)"/,
+    // An envelope around records may use these keys too.
+    signature: /^\s*(?:\[\s*)?\{\s*"@(?:context|graph|id|type)"(?![\s\S]*"leader"\s*:)/,
     flags: ['base-uri'],
     load: async () => (await import('@mrrc/bibframe')).bibframeJsonLd,
   },
