@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { sharedPath } from '../support/corpus.js'
 import { BIN, run } from '../support/process.js'
 
-test.each(['inputs', 'inputs-misread'])('every file in %s is read rightly', (folder) => {
+test.each(['inputs', 'inputs-misread', 'inputs-exports'])('every file in %s is read rightly', (folder) => {
   const { stdout } = run('python3', [
     sharedPath('tools/check-inputs'),
     sharedPath(folder),

@@ -27,5 +27,9 @@ export function asTurboMarc({ leader, fields }) {
       ? named('d', tag, { i1: ind1, i2: ind2 }, subfields.map(subfield).join(''))
       : named('c', tag, {}, escaped(value)),
   )
-  return element('r', { xmlns: 'http://www.indexdata.com/turbomarc' }, ['', element('l', {}, escaped(leader)), ...lines, ''].join('\n'))
+  return element(
+    'r',
+    { xmlns: 'http://www.indexdata.com/turbomarc' },
+    ['', element('l', {}, escaped(leader)), ...lines, ''].join('\n'),
+  )
 }

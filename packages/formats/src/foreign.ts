@@ -40,7 +40,11 @@ const SAVE_AS_CSV = 'if it has a row for each subfield, save it as CSV in UTF-8'
 /** The first that fits is the one. */
 const FOREIGN_FORMATS: readonly Entry[] = [
   data('MAB2', /^\s*(?:### )?[\d ]{5}[a-z]M2\.0/, convertWith('Catmandu::MAB2')),
-  data('MAB2 in XML', /^(?=\s*<).*?<(?:\w+:)?datensatz\s[^<>]*mabVersion=["']/s, convertWith('Catmandu::MAB2')),
+  data(
+    'MAB2 in XML',
+    /^(?=\s*<).*?<(?:\w+:)?datensatz\s[^<>]*mabVersion=["']/s,
+    convertWith('Catmandu::MAB2'),
+  ),
   data(
     'normalised PICA+',
     /^[\s\x1d\x1e]*[012]\d\d[A-Z@](?:\/\d{2,3})? \x1f\w/,

@@ -1,4 +1,5 @@
 import { iso2709, type StreamingCodec } from '@mrrc/core'
+import { ALEPH_PREFIX, ALEPH_SIGNATURE, LINE_SIGNATURE } from './line-signatures.js'
 
 export interface FormatEntry {
   name: string
@@ -33,7 +34,8 @@ export const FORMATS: readonly FormatEntry[] = [
     aliases: ['iso2709', 'mrc'],
     summary: 'ISO 2709, in UTF-8 or MARC-8',
     extensions: ['.mrc', '.marc', '.dat', '.iso'],
-    signature: /^[\0\s]*\d{5}[^\n]{19}[^\n]{3}\d{9}/,
+    // A line of Aleph's can have digits in the same places.
+    signature: new RegExp(String.raw`^[\0\s]*(?!${ALEPH_PREFIX})\d{5}[^\n]{22}\d{9}`),
     flags: ['output-encoding', 'oversize'],
     load: async () => iso2709,
   },
@@ -79,6 +81,22 @@ export const FORMATS: readonly FormatEntry[] = [
     isText: true,
     signature: /^=(?:LDR|000) /im,
     load: async () => (await import('@mrrc/mrk')).mrk,
+  },
+  {
+    name: 'aleph',
+    summary: 'Aleph sequential',
+    extensions: ['.seq'],
+    isText: true,
+    signature: ALEPH_SIGNATURE,
+    load: async () => (await import('@mrrc/line')).aleph,
+  },
+  {
+    name: 'line',
+    summary: "YAZ's line format, and text like it",
+    extensions: ['.line'],
+    isText: true,
+    signature: LINE_SIGNATURE,
+    load: async () => (await import('@mrrc/line')).line,
   },
   {
     name: 'csv',
