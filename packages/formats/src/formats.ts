@@ -1,4 +1,5 @@
 import { iso2709, type StreamingCodec } from '@mrrc/core'
+import { loadJson } from './json-codecs.js'
 import { ALEPH_PREFIX, ALEPH_SIGNATURE, LINE_SIGNATURE } from './line-signatures.js'
 
 export interface FormatEntry {
@@ -56,7 +57,7 @@ export const FORMATS: readonly FormatEntry[] = [
     extensions: ['.json'],
     isText: true,
     signature: /^\s*\[\s*(?:\[\s*)*(?:\{\s*["a-z}]|"|(?:-?[\d.]+|true|false|null)\s*,|\]\s*$)/,
-    load: async () => (await import('@mrrc/json')).json,
+    load: () => loadJson('json'),
   },
   {
     name: 'jsonl',
@@ -65,14 +66,14 @@ export const FORMATS: readonly FormatEntry[] = [
     extensions: ['.jsonl', '.ndjson'],
     isText: true,
     signature: /^[\s\x1e]*\{\s*["a-z]/,
-    load: async () => (await import('@mrrc/json')).jsonl,
+    load: () => loadJson('jsonl'),
   },
   {
     name: 'json-fields',
     summary: 'JSON in the shape of the record model',
     extensions: [],
     isText: true,
-    load: async () => (await import('@mrrc/json')).jsonFields,
+    load: () => loadJson('jsonFields'),
   },
   {
     name: 'mrk',
