@@ -81,7 +81,7 @@ test.each([
     /in\.mrc: not ISO 2709 MARC/,
   ],
   ['a missing file', (file) => [books, file('absent.mrc')], 2, /absent\.mrc: no such file/],
-  ['an empty folder', (file) => [file()], 2, /holds no file of records/],
+  ['a folder that holds the output', (file) => [file()], 2, /is also an input/],
   ['a URL', () => ['https://example.org/books.mrc'], 2, /is a URL, not a file/],
   ['a file with no good record', (file) => [file('in.mrc', badTwo)], 1, /left as it was/],
   ['the output as input', (file) => [file('out.mrc')], 2, /is also an input/],
