@@ -510,6 +510,9 @@ importers:
       '@mrrc/conformance-kit':
         specifier: workspace:^
         version: link:../conformance-kit
+      '@mrrc/xml':
+        specifier: workspace:^
+        version: link:../xml
 
   packages/line:
     dependencies:

@@ -10,17 +10,19 @@ export const NEED_MORE = -1
 const RECORD_START =
   /(?:\[\s*(?=\{\s*"leader"\s*:\s*"[^"]*"\s*\}))?\{\s*"?(?:leader|fields|controlfield)"?\s*:|\{(?:\s*"\w+"\s*:\s*(?:"[^"\\]{0,60}"|[\w.]+)\s*,){0,9}\s*"(?:varFields|anies|rawRecord|parsedRecord|record)"\s*:|(?<=\n)\{(?="[^"\n]{4})/
 
-/**
- * Where the next record starts, or the end of the input. `opening` is how the damaged record began: its
- * neighbours will begin in the same way.
- */
-export function findNextRecord({ bytes, atEnd }: Input<number>, from: number, opening?: string): number {
+/** Where the next record starts, or the end of the input. `head` is the start of the damaged record. */
+export function findNextRecord({ bytes, atEnd }: Input<number>, from: number, head: string): number {
+  // Its neighbours will begin as it does.
+  const opening = /^\{\s*"\w{2,40}"/.exec(head)?.[0]
+  // FOLIO's own members look like the start of a record.
+  const notMember = opening && /"(?:parsed|raw)Record"/.test(head) ? '(?<!: ?)' : ''
+  const pattern =
+    opening === undefined ? RECORD_START : new RegExp(`${notMember}(?:${RECORD_START.source}|\\${opening})`)
   // Looked for in a growing window, so that each of many damaged lines does not cost the whole chunk.
   for (let size = 4096; ; size *= 4) {
     const limit = Math.min(bytes.length, from + size)
     const text = decodeLatin1(bytes, from, limit)
-    const starts = [text.search(RECORD_START), opening ? text.indexOf(opening) : -1]
-    const found = from + Math.min(...starts.filter((start) => start >= 0))
+    const found = from + (pattern.exec(text)?.index ?? Infinity)
     const isLast = limit === bytes.length
     if (found + 2 * LOOKAHEAD <= limit) return found
     if (isLast) return atEnd ? Math.min(found, limit) : NEED_MORE

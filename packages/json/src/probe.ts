@@ -1,6 +1,6 @@
 // Tells a record from an envelope, by the first key in it that only a record has.
 import { decodeLatin1 } from '@mrrc/core/tools'
-import { COLON, endOfString, isSpace, OPEN_LIST, OPEN_OBJECT, QUOTE } from './scan.js'
+import { COLON, endOfString, firstKeyOf, isSpace, LINE_FEED, OPEN_LIST, OPEN_OBJECT, QUOTE } from './scan.js'
 
 export type Probe =
   | { found: 'record' | 'no end' | 'damage' }
@@ -58,6 +58,11 @@ export function probe(bytes: Uint8Array, start: number, limit: number, maxDepth:
       }
     } else if (byte === OPEN_OBJECT || byte === OPEN_LIST) {
       if (open.at(-1) === OPEN_OBJECT && last !== COLON) return { found: 'damage' }
+      // A line that was cut before a value must not take the next line for that value.
+      if (bytes[at - 2] === LINE_FEED && (last === COLON || (key === 'record' && open.length > 0))) {
+        const own = firstKeyOf(bytes, start)
+        if (own !== undefined && own === firstKeyOf(bytes, at - 1)) return { found: 'damage' }
+      }
       if (open.push(byte) > maxDepth) return { found: 'damage' }
       isNamedList = byte === OPEN_LIST && last === COLON && LIST_NAME.test(key)
     } else if (byte === OPEN_OBJECT + 2 || byte === OPEN_LIST + 2) {

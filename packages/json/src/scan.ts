@@ -10,7 +10,7 @@ export const QUOTE = 0x22
 const BACKSLASH = 0x5c
 export const COLON = 0x3a
 const COMMA = 0x2c
-const LINE_FEED = 0x0a
+export const LINE_FEED = 0x0a
 export const OPEN_LIST = 0x5b
 export const OPEN_OBJECT = 0x7b
 /** A record this small is left for core to count, once it is parsed. */
@@ -39,13 +39,15 @@ export function opensWithLeader(bytes: Uint8Array, start: number): boolean {
   return true
 }
 
+export function firstKeyOf(bytes: Uint8Array, start: number): string | undefined {
+  return /^\{ ?"(\w+)"/.exec(decodeLatin1(bytes, start, Math.min(bytes.length, start + 40)))?.[1]
+}
+
 /** Whether the line at `at` starts a record, as the one at `start` does. */
 function startsAnother(bytes: Uint8Array, start: number, at: number): boolean {
   if (bytes[start] !== OPEN_OBJECT || bytes[at] !== OPEN_OBJECT) return false
-  const opening = (from: number): string | undefined =>
-    /^\{ ?"(\w+)"/.exec(decodeLatin1(bytes, from, Math.min(bytes.length, from + 40)))?.[1]
-  const key = opening(at)
-  return key !== undefined && (/^(?:leader|record|_id)$/.test(key) || key === opening(start))
+  const key = firstKeyOf(bytes, at)
+  return key !== undefined && (/^(?:leader|record|_id)$/.test(key) || key === firstKeyOf(bytes, start))
 }
 
 /** Scans the object or list at `start`. */

@@ -240,8 +240,7 @@ export class Splitter {
   #skipDamage(input: Input<number>, start: number, fault: MarcError, from = start + 1): number {
     const { bytes } = input
     const head = decodeLatin1(bytes, start, Math.min(bytes.length, start + LOOKAHEAD))
-    const opening = from === start + 1 ? /^\{\s*"\w{2,40}"/.exec(head)?.[0] : undefined
-    const end = findNextRecord(input, from, opening)
+    const end = findNextRecord(input, from, from === start + 1 ? head : '')
     if (end === NEED_MORE) return end
     if (end === bytes.length) {
       if (
