@@ -15,6 +15,7 @@ import { DATA_AT, isDataTag, SCRIPT_AT, usesHyphens } from './syntax.js'
 
 /** In a run of dollar signs, the last two are the delimiter. */
 const DELIMITER = /\$\$(?=[^$])/
+const AFTER_LONE_RETURN = /\r\d{9,20} \w{3}/
 const VISUAL_MATERIAL = /^.{6}[gkor]/
 
 /** Reads a record in any dialect, and says what is wrong with it. */
@@ -54,7 +55,6 @@ function readLines(frame: Frame<FrameState>, context: DecodeContext): FieldLine[
   const { bytes } = frame
   const cursor = new LineCursor().open(bytes, frame.start, frame.end)
   const lines: FieldLine[] = []
-  const scripts = new Set<string>()
   let number = ''
   let hasScriptCodes = true
   for (let line = frame.line ?? 1; cursor.advance(); line++) {
@@ -65,6 +65,10 @@ function readLines(frame: Frame<FrameState>, context: DecodeContext): FieldLine[
       number = decodeUtf8(bytes, start, tagAt)
       hasScriptCodes = cursor.hasScriptCode
     }
+    if (AFTER_LONE_RETURN.test(text)) {
+      const reason = 'lines end in a carriage return alone; save the file with line feeds'
+      throw new MarcError('MALFORMED', reason, { line })
+    }
     const dataAt = hasScriptCodes ? DATA_AT : SCRIPT_AT
     if (!cursor.hasLineEnd && (tagAt < 0 ? /^\d+(?: .{0,2})?$/.test(text) : text.length < dataAt)) {
       const reason = 'the input ends at the start of a line; it was probably cut short in transfer'
@@ -74,7 +78,6 @@ function readLines(frame: Frame<FrameState>, context: DecodeContext): FieldLine[
       checkPartCount(lines.length, context.limits)
       const [tag, indicators, data] = [text.slice(0, 3), text.slice(3, 5).padEnd(2), text.slice(dataAt)]
       if (tag === '001') context.controlNumber ??= data
-      if (hasScriptCodes && text[SCRIPT_AT] !== 'L') scripts.add(text[SCRIPT_AT]!)
       lines.push({ tag, indicators, data, line, hasCarets: hasScriptCodes })
     } else {
       const found = quote(decodeUtf8(bytes, start, end))
@@ -89,7 +92,6 @@ function readLines(frame: Frame<FrameState>, context: DecodeContext): FieldLine[
       }
     }
   }
-  for (const script of scripts) context.tally(`Aleph's script code ${script}`)
   return lines
 }
 

@@ -1,13 +1,16 @@
 import { type Context, type Input, MarcError } from '@mrrc/core'
 import { decodeLatin1, decodeUtf8, quote } from '@mrrc/core/tools'
 import { LineCursor } from './lines.js'
-import { DATA_AT, hasTag } from './syntax.js'
+import type { Omissions } from './omissions.js'
+import { DATA_AT, hasTag, LATIN_SCRIPT, LF, SCRIPT_AT } from './syntax.js'
 
 export interface FrameState {
-  /** The record's place in the input, from 1. */
-  position: number
+  /** The system number, unless 001 holds it. */
+  looseNumber: string | undefined
   /** Only its leader parts it from the record above. */
   sharesNumber: boolean
+  /** Its last line has no line end. */
+  isOpen: boolean
 }
 
 /** How much other text may stand before the first field. */
@@ -22,12 +25,19 @@ const OPENERS = [
 /** Finds the records. One ends where the system number changes, or where a second leader comes. */
 export class Splitter {
   readonly #context: Context
+  readonly #omissions: Omissions
   readonly #lines = new LineCursor()
   #hasBegun = false
-  #position = 0
   #sharesNumber = false
+  /** What the last search saw of its record. */
+  #numberAt = -1
+  #numberEnd = -1
+  #isNumberIn001 = false
+  #hasLeader = false
+  #script = LATIN_SCRIPT
 
-  constructor(context: Context) {
+  constructor(context: Context, omissions: Omissions) {
+    this.#omissions = omissions
     this.#context = context
   }
 
@@ -38,7 +48,11 @@ export class Splitter {
       const sharesNumber = this.#sharesNumber
       const end = this.#findEnd(input, start)
       if (end < 0) break
-      input.frame(start, end, { state: { position: ++this.#position, sharesNumber } })
+      const isLoose = this.#hasLeader && !this.#isNumberIn001
+      const looseNumber = isLoose ? decodeLatin1(input.bytes, this.#numberAt, this.#numberEnd) : undefined
+      this.#omissions.note(input, start, looseNumber, this.#script)
+      const isOpen = input.bytes[end - 1] !== LF && !this.#lines.isBlank
+      input.frame(start, end, { state: { looseNumber, sharesNumber, isOpen } })
       start = end
     }
     return start
@@ -72,8 +86,10 @@ export class Splitter {
     let previousEnd = start
     let formatLine = -1
     let opensWithFormat = false
-    let hasLeader = false
+    let hasScriptCodes = false
     let followsBlank = false
+    this.#hasLeader = this.#isNumberIn001 = false
+    this.#script = LATIN_SCRIPT
     for (let at = start; lines.advance(); at = lines.next) {
       if (!atEnd && !lines.hasLineEnd) return -1
       if (lines.tagAt < 0) {
@@ -85,14 +101,19 @@ export class Splitter {
       const isFormat = hasTag(bytes, lines.tagAt, 'FMT')
       if (numberAt < 0) {
         if (at > start) return this.#endAt(at)
-        numberAt = lines.start
+        numberAt = this.#numberAt = lines.start
+        this.#numberEnd = lines.tagAt - 1
+        hasScriptCodes = lines.hasScriptCode
         opensWithFormat = isFormat
       } else if (!lines.hasNumberAt(numberAt))
         return this.#endAt(findJoin(lines, numberAt, previousEnd) ?? at)
       if (hasTag(bytes, lines.tagAt, 'LDR')) {
-        if (hasLeader) return this.#endAt(opensWithFormat && formatLine >= 0 ? formatLine : at, true)
-        hasLeader = true
-      }
+        if (this.#hasLeader) return this.#endAt(opensWithFormat && formatLine >= 0 ? formatLine : at, true)
+        this.#hasLeader = true
+      } else if (hasTag(bytes, lines.tagAt, '001'))
+        this.#isNumberIn001 ||= holdsOwnNumber(lines, hasScriptCodes)
+      const script = bytes[lines.tagAt + SCRIPT_AT]!
+      if (script !== LATIN_SCRIPT && hasScriptCodes && lines.hasScriptCode) this.#script = script
       formatLine = isFormat ? at : -1
       previousEnd = lines.end
       followsBlank = false
@@ -104,6 +125,16 @@ export class Splitter {
     this.#sharesNumber = sharesNumber
     return end
   }
+}
+
+/** Whether the line's data is its system number, with or without the leading zeros. */
+function holdsOwnNumber({ bytes, start, end, tagAt }: LineCursor, hasScriptCode: boolean): boolean {
+  const dataAt = tagAt + (hasScriptCode ? DATA_AT : SCRIPT_AT)
+  let from = end - 1
+  for (let at = tagAt - 2; at >= start; at--, from--) {
+    if (bytes[at] !== (from < dataAt ? 0x30 : bytes[from])) return false
+  }
+  return from < dataAt
 }
 
 function isStumpOfAnother({ bytes, start, end, hasLineEnd }: LineCursor, numberAt: number): boolean {
