@@ -15,6 +15,22 @@ const files = ['scripts.marc8.mrc', ...readdirSync(fixturePath('damaged')).map((
   .map((name) => plain(fixture(name)))
   .filter(({ length }) => length < 10_000)
 
+const LEADER = '00000nam a2200000 i 4500'
+/** Forms that a reader takes and its writer never gives. */
+const DIALECTS = {
+  line: [
+    records.map(String).join('\n'),
+    `LDR    ${LEADER}\n001    1\n245 10 ‡aOne :‡btwo\nCAT    ‡a‡bx\n`.repeat(2),
+    `LEADER ${LEADER}\n001 1\n020   $c$18.50\n245 10$aOne :$btwo\n\n`.repeat(2),
+    `See:\n\n> LDR    ${LEADER}\n> 001    1\n> 245 1_ $a One\\x1B\n> $b two\n>\n`.repeat(2),
+    `<!-- Skipping bad byte -->\n${LEADER}\n001 1\n(No separator at end of field length=2)\n\n`.repeat(2),
+  ],
+  aleph: [
+    `000000001 FMT   L BK\n000000001 LDR   L ${LEADER}\n000000001 5050  L $$9^$$aOne^\n000000001 5050  L $$9^^$$atwo\n`,
+    `990000000010205171 LDR   ${LEADER}\n990000000010205171 24510 $$aOne :$$btwo\n`,
+  ],
+}
+
 /** Small edits, and then a cut, or a piece dropped or repeated. */
 const mutations = fc
   .tuple(edits, fc.nat(), fc.nat(), fc.constantFrom('none', 'none', 'cut', 'splice'))
@@ -32,7 +48,11 @@ test.each(FORMATS.map((format) => [format.name, format]))(
   { timeout: 60_000 + numRuns * 200 },
   async (_, format) => {
     const codec = await format.load()
-    const seeds = [await codec.encode(records), ...files.filter((bytes) => detectFormat(bytes) === format)]
+    const seeds = [
+      await codec.encode(records),
+      ...files.filter((bytes) => detectFormat(bytes) === format),
+      ...(DIALECTS[format.name] ?? []).map((text) => join(text)),
+    ]
     await fc.assert(
       fc.asyncProperty(
         fc.constantFrom(...seeds.keys()),

@@ -9,7 +9,7 @@ import {
 } from '@mrrc/core'
 import { type ByteWriter, copyBytes, quote, type RecordView, viewRecord } from '@mrrc/core/tools'
 import { splitLeaderLine } from './leader.js'
-import { CR, DATA_TAG, DOLLAR, FIELD_LINE, LF, marginOfLeader, SPACE, tagNumber } from './syntax.js'
+import { CR, DOLLAR, FIELD_LINE, isDataTag, LF, marginOfLeader, SPACE, tagNumber } from './syntax.js'
 
 const FULLWIDTH_DOLLAR = '\uff04'
 /** A tag, two indicators, a space and a line end, with room for `copyBytes`. */
@@ -94,7 +94,7 @@ function controlContent(
   context: EncodeContext,
 ): string {
   const text = onOneLine(value, context, { tag })
-  if (DATA_TAG.test(tag)) {
+  if (isDataTag(tag)) {
     const reason = 'the line format cannot hold a control field under a tag from 010 to 999'
     context.salvage('AMBIGUOUS_FIELD', reason, 'wrote its value as $a', { tag })
     return `   $a ${withoutDelimiters(text, context, { tag })}`
@@ -108,7 +108,7 @@ function dataContent(
   { tag, ind1, ind2, subfields }: Extract<Field, { ind1: string }>,
   context: EncodeContext,
 ): string {
-  if (subfields.length === 0 && !DATA_TAG.test(tag)) {
+  if (subfields.length === 0 && !isDataTag(tag)) {
     const reason = 'the line format cannot tell this data field, which has no subfields, from a control field'
     context.salvage('AMBIGUOUS_FIELD', reason, 'wrote its indicators', { tag })
   }

@@ -7,13 +7,13 @@ import {
   type RecordData,
 } from '@mrrc/core'
 import { checkPartCount, decodeLatin1, IndicatorSurplus, isUtf8, quote, showControls } from '@mrrc/core/tools'
+import { LineCursor } from '../aleph/lines.js'
 import { type Dialect, restoreTrimmedBlanks, splitLeaderLine } from './leader.js'
 import { readDaggered, readSpaced, readTight } from './subfields.js'
 import {
   CONTENT_AT,
-  CR,
-  DATA_TAG,
   FIELD_LINE,
+  isDataTag,
   LEADER_LENGTH,
   LF,
   MARGIN,
@@ -66,17 +66,12 @@ function* joinedLines(
   let margin = ''
   let followsBlank = false
   let isDoubleSpaced = false
-  for (let at = start, line = firstLine; at < end; line++) {
-    const found = bytes.indexOf(LF, at)
-    const lineFeed = found < 0 || found > end ? end : found
-    const written = context.text(bytes, at, lineFeed - Number(lineFeed > at && bytes[lineFeed - 1] === CR), {
-      line,
-    })
-    at = lineFeed + 1
+  const cursor = new LineCursor().open(bytes, start, end)
+  for (let line = firstLine; cursor.advance(); line++) {
+    const written = context.text(bytes, cursor.start, cursor.end, { line })
     if (!open) {
-      const text = written.replace(/^\ufeff/, '')
-      margin = marginOfLeader(text) ?? MARGIN.exec(text)![0]
-      open = { text: text.slice(margin.length), line }
+      margin = marginOfLeader(written) ?? MARGIN.exec(written)![0]
+      open = { text: written.slice(margin.length), line }
       continue
     }
     const text = written.replace(MARGIN, '')
@@ -176,13 +171,13 @@ class RecordParser {
   #readField(content: string, place: FieldPlace): Field {
     const { tag } = place
     const reading = { context: this.#context, place, countPart: this.#countPart }
-    const isDataTag = DATA_TAG.test(tag)
+    const mustBeData = isDataTag(tag)
     const isAligned = this.#dialect === 'aligned'
     const fits = (head: string | undefined): head is string =>
-      head !== undefined && (isDataTag || head.length === 2 || head.length === this.#surplus.declared)
+      head !== undefined && (mustBeData || head.length === 2 || head.length === this.#surplus.declared)
 
     const daggered = DAGGERED.exec(content)?.[0]
-    if (daggered !== undefined && (isAligned || isDataTag))
+    if (daggered !== undefined && (isAligned || mustBeData))
       return {
         tag,
         ...this.#readIndicators(daggered, place),
@@ -190,7 +185,7 @@ class RecordParser {
       }
 
     const isMarc4j = this.#dialect === 'marc4j'
-    const tight = isMarc4j || isDataTag ? TIGHT.exec(content)?.[0] : undefined
+    const tight = isMarc4j || mustBeData ? TIGHT.exec(content)?.[0] : undefined
     const spaced = SPACED.exec(content)?.[0]
     if (fits(tight) && (spaced === undefined || spaced.length > tight.length))
       return {
@@ -202,7 +197,7 @@ class RecordParser {
     // Under a tag such as 001, only a whole delimiter tells a data field.
     if (
       fits(spaced) &&
-      (isDataTag || content.length > spaced.length + 3) &&
+      (mustBeData || content.length > spaced.length + 3) &&
       /^..[^a-zA-Z]*$/su.test(spaced)
     ) {
       const subfields = readSpaced(content.slice(spaced.length), reading)
@@ -210,7 +205,7 @@ class RecordParser {
       if (isAligned) for (const subfield of subfields) subfield.value = this.#unescape(subfield.value, place)
       return { tag, ...this.#readIndicators(spaced, place), subfields }
     }
-    if (isDataTag) return this.#readWithoutDelimiter(content, place)
+    if (mustBeData) return this.#readWithoutDelimiter(content, place)
     if (isAligned && /^\S[^ ]$/.test(content))
       return { tag, ...this.#readIndicators(content, place), subfields: [] }
     return { tag, value: this.#readControlValue(isAligned ? content.replace(/^ {0,3}/, '') : content, place) }

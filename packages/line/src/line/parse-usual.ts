@@ -14,8 +14,8 @@ export class UsualParser {
 
   parse({ bytes, start, end }: Frame, limits: Limits): MarcRecord | undefined {
     if (
-      !isDigit(bytes[start]) ||
-      !isDigit(bytes[start + 3]) ||
+      !isDigit(bytes[start]!) ||
+      !isDigit(bytes[start + 3]!) ||
       bytes.indexOf(LF, start) !== start + LEADER_LENGTH
     )
       return

@@ -1,22 +1,19 @@
-export const LF = 0x0a
-export const CR = 0x0d
-export const SPACE = 0x20
-export const DOLLAR = 0x24
+import { isDigit } from '../aleph/syntax.js'
+
+export { CR, DOLLAR, isDataTag, isDigit, LF, SPACE } from '../aleph/syntax.js'
+
 export const LEADER_LENGTH = 24
 /** A tag and its space. */
 export const CONTENT_AT = 4
 
-export const isDigit = (byte: number | undefined): boolean => byte! >= 0x30 && byte! <= 0x39
-
 /** The number that the three bytes at `at` spell, or -1. */
 export function tagNumber(bytes: Uint8Array, at: number): number {
-  if (!isDigit(bytes[at]) || !isDigit(bytes[at + 1]) || !isDigit(bytes[at + 2])) return -1
+  if (!isDigit(bytes[at]!) || !isDigit(bytes[at + 1]!) || !isDigit(bytes[at + 2]!)) return -1
   return bytes[at]! * 100 + bytes[at + 1]! * 10 + bytes[at + 2]! - 0x30 * 111
 }
 
 /** Indentation and the quotation marks of mail. */
 export const MARGIN = /^[ \t>]*/
-export const DATA_TAG = /^(?!00)\d{3}$/
 /** A leader without a label. Its length may be blank, and its line may be damaged. */
 const BARE_LEADER =
   /(?:\d{5}(?:[a-zA-Z][a-zA-Z ]| [a-z]).{3}\d.{5,15}|\d{5}.{5}\d\d.{12}|[ ^]{5}[a-z ][a-z].{3}\d\d.{8}45.{1,2}) *$/
