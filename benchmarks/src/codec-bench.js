@@ -54,6 +54,20 @@ export async function measureCodec(codec, options, input, bare) {
   }
 }
 
+/** Reads the same records in two formats. */
+export async function compareReading(codec, peer, input, options) {
+  const [ours, theirs] = [codec, peer].map((side) => side.encode(iso2709.decode(input.bytes), options))
+  const result = await compare({
+    work: 'Decode every field',
+    peerName: peer.name,
+    ours: () => countFields(codec, ours),
+    peer: () => countFields(peer, theirs),
+    count: input.count,
+    size: ours.length,
+  })
+  printComparisons(`${codec.name} against ${peer.name}`, [result])
+}
+
 /**
  * `bare` is the library that the codec is built on: `{ name, prepare(records), encode(prepared), decode(encoded) }`,
  * where `decode` counts the fields.

@@ -27,7 +27,7 @@ test.each(sharedFiles(FOLDER, /^aleph-sequential-(?!.*to\d$)/))('%s is read whol
   expect(warnings.map(({ code }) => code)).toEqual(text.includes(' 001   L ') ? [] : ['STRAY_DATA'])
   expect(records).toHaveLength(text.match(/^\d+ LDR/gm).length)
   const joined = text.replace(/\^\n.{18}\$\$9\^\^\$\$./g, ' ').replace(/\n.{18}\$\$9\^(?=\$)|\$\$9\^\^/g, '')
-  const expected = joined.split('\n').filter((line) => line && !line.includes(' LDR '))
+  const expected = joined.split('\n').filter((line) => !/^0*$/.test(line) && !line.includes(' LDR '))
   const asWritten = ({ tag, value, ind1, ind2, subfields }) =>
     subfields
       ? `${tag}${ind1}${ind2} L ${subfields.map((each) => `$$${each.code}${each.value}`).join('')}`

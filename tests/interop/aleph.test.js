@@ -25,7 +25,7 @@ test('marc-record-serializers reads ours', () => {
 test('we read what marc-record-serializers writes', () => {
   const read = theirs.flatMap((record) => {
     // It takes any 001 for a system number.
-    const text = AlephSequential.to(record).replace(/^\S+/gm, '000000001')
+    const text = AlephSequential.to(record).replace(/^.*?(?= \w{3}.. L )/gm, '000000001')
     return aleph.decode(utf8(text))
   })
   for (const record of read) record.remove('FMT')

@@ -4,8 +4,11 @@ import { expect, test } from 'vitest'
 import { scratch } from '../support/process.js'
 import { expectSameRecords, sampleFile, tool } from './peers.js'
 
-// yaz rewrites leader/22.
-const records = iso2709.decode(await sampleFile()).filter(({ leader }) => leader.endsWith('4500'))
+// yaz rewrites leader/22, and takes a "$" with one character and a space after it for a delimiter.
+const isHeld = ({ subfields = [] }) => subfields.every(({ value }) => !/[$*_]\w( |$)/.test(value))
+const records = iso2709
+  .decode(await sampleFile())
+  .filter(({ leader, fields }) => leader.endsWith('4500') && fields.every(isHeld))
 
 test('yaz-marcdump reads our line format', () => {
   const ours = scratch()('ours', line.encode(records))

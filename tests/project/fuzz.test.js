@@ -5,7 +5,8 @@ import { detectFormat, FORMATS } from '@mrrc/cli/formats'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { chunkSizes, damage, edits } from '../support/arbitraries.js'
-import { chunked, expectedRecords, fixture, fixturePath, join, outcomeOf } from '../support/records.js'
+import { chunked, expectedRecords, fixture, fixturePath, join, outcomeOf, utf8 } from '../support/records.js'
+import { asOaiMarc, asTurboMarc } from '../support/xml-dialects.js'
 
 const numRuns = Number(process.env.RUNS ?? 150)
 const records = [...expectedRecords('music'), ...expectedRecords('scripts').slice(3, 5)]
@@ -18,6 +19,34 @@ const files = ['scripts.marc8.mrc', ...readdirSync(fixturePath('damaged')).map((
 const LEADER = '00000nam a2200000 i 4500'
 /** Forms that a reader takes and its writer never gives. */
 const DIALECTS = {
+  marcxml: [asOaiMarc, asTurboMarc].map((write) => `<list>${records.map(write).join('\n')}</list>`),
+  json: [
+    {
+      leader: LEADER,
+      datafield: [{ tag: '245', ind1: '1', ind2: '0', subfield: [{ code: 'a', content: 'x' }] }],
+    },
+    {
+      leader: LEADER,
+      fields: [
+        ['001', '1'],
+        ['245', '10', 'a', 'x'],
+      ],
+    },
+    {
+      record: [
+        ['LDR', null, null, '_', LEADER],
+        ['245', '1', '0', 'a', 'x'],
+      ],
+    },
+    { parsedRecord: { content: JSON.stringify({ leader: LEADER, fields: [{ '001': '1' }] }) } },
+    {
+      varFields: [
+        { fieldTag: '_', content: LEADER },
+        { marcTag: '001', content: '1' },
+      ],
+    },
+    { anies: [`<record><leader>${LEADER}</leader><controlfield tag="001">1</controlfield></record>`] },
+  ].map((record) => JSON.stringify({ total: 2, page: { list: [record, record] } })),
   line: [
     records.map(String).join('\n'),
     `LDR    ${LEADER}\n001    1\n245 10 ‡aOne :‡btwo\nCAT    ‡a‡bx\n`.repeat(2),
@@ -51,7 +80,7 @@ test.each(FORMATS.map((format) => [format.name, format]))(
     const seeds = [
       await codec.encode(records),
       ...files.filter((bytes) => detectFormat(bytes) === format),
-      ...(DIALECTS[format.name] ?? []).map((text) => join(text)),
+      ...(DIALECTS[format.name] ?? []).map(utf8),
     ]
     await fc.assert(
       fc.asyncProperty(

@@ -49,7 +49,8 @@ test.each(SAMPLES)('%s is named, though detectFormat still gives an entry', (nam
 
 test.each(FORMATS)('$name is not refused for quoting other formats', async (format) => {
   const quoted = SAMPLES.map(([, text]) => `\n${text.replace(/[^\n -~]/g, '')}`)
-  const bytes = await (await format.load()).encode([titled('1', quoted.join(''))])
+  // A format with a field on each line cannot hold the line breaks.
+  const bytes = await (await format.load()).encode([titled('1', quoted.join(''))], { strictness: 'lenient' })
   expect(formatToRead(bytes)).toBe(detectFormat(bytes))
   if (format.signature) expect(detectFormat(bytes)).toBe(format)
 })

@@ -104,6 +104,14 @@ describe('reading', () => {
     expect(read(sound(1) + bad + sound(3))).toMatchObject({ ids: ['1', '3'], errors: [error] })
   })
 
+  test('spaces after every line are taken off, with a warning', () => {
+    expect(read(sound(1, '500   L $$aNote ').replaceAll('\n', '  \n'))).toMatchObject({
+      ids: ['1'],
+      fields: [field('500', '  ', 'aNote ')],
+      warnings: ['MALFORMED 1'],
+    })
+  })
+
   test('a cut in the next system number spares the record above', () => {
     expect(read(`${sound(1)}000000002 L`)).toMatchObject({ ids: ['1'], errors: ['TRUNCATED 3'] })
   })

@@ -11,6 +11,7 @@ import {
   ids,
   join,
   textOf,
+  utf8,
 } from '../../../tests/support/records.js'
 
 const LEADER = '00000nam a2200000 i 4500'
@@ -31,7 +32,7 @@ const BOOK = recordOf(
 const YAZ = `${LEADER}\n001  1 \nFMT BK\n020    $c $18.50\n245 1  $a Café : $b  $c  Ames\nCAT    $a x\n\n`
 
 function read(text, options) {
-  const { records, warnings, errors } = decodeWithProblems(line, join(text), options)
+  const { records, warnings, errors } = decodeWithProblems(line, utf8(text), options)
   const places = (problems) => problems.map((problem) => `${problem.code} ${problem.line}`)
   return { records: content(records), ids: ids(records), warnings: places(warnings), errors: places(errors) }
 }
@@ -111,6 +112,10 @@ test.each([
 ])('%s costs only its record', (field, error) => {
   const text = `${LEADER}\n001 1\n\n${LEADER}\n001 2\n${field}\n\n${LEADER}\n001 3\n`
   expect(read(text)).toMatchObject({ ids: ['1', '3'], errors: [error] })
+})
+
+test('lines that end in a carriage return alone are named', () => {
+  expect(() => line.decode(utf8(YAZ.replaceAll('\n', '\r')))).toThrow(/carriage return alone/)
 })
 
 test('a record without its leader is not joined to the one above', () => {

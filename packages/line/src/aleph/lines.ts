@@ -44,13 +44,18 @@ export class LineCursor {
     return this.bytes[this.next - 1] === LF
   }
 
-  /** Padding and the DOS end-of-file byte count as blank. */
+  /** Padding, the DOS end-of-file byte, and the nine zeros that end a record in Melinda count as blank. */
   get isBlank(): boolean {
+    if (this.end - this.start === NUMBER_LENGTH && this.hasLineEnd && this.#isAllZeros()) return true
     for (let at = this.start; at < this.end; at++) {
       const byte = this.bytes[at]
       if (byte !== SPACE && byte !== 0x09 && byte !== 0x1a && byte !== 0) return false
     }
     return true
+  }
+
+  #isAllZeros(): boolean {
+    return this.bytes.subarray(this.start, this.end).every((byte) => byte === 0x30)
   }
 
   get hasScriptCode(): boolean {

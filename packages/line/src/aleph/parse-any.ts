@@ -20,7 +20,7 @@ const VISUAL_MATERIAL = /^.{6}[gkor]/
 
 /** Reads a record in any dialect, and says what is wrong with it. */
 export function parseAny(frame: Frame<FrameState>, context: DecodeContext): RecordData {
-  const lines = joinLongFields(readLines(frame, context), context)
+  const lines = joinLongFields(withoutPadding(readLines(frame, context), context), context)
   const writtenLeader = lines.find(({ tag }) => tag === 'LDR')?.data ?? ''
   const hasHyphens = usesHyphens(writtenLeader)
   let leader = writtenLeader.replace(hasHyphens ? /-/g : /\^/g, ' ')
@@ -93,6 +93,18 @@ function readLines(frame: Frame<FrameState>, context: DecodeContext): FieldLine[
     }
   }
   return lines
+}
+
+/** What follows the leader's 24 characters probably follows every line. */
+function withoutPadding(lines: FieldLine[], context: DecodeContext): FieldLine[] {
+  const leader = lines.find(({ tag }) => tag === 'LDR')
+  const padding = /^.{24}([ \t]+)$/.exec(leader?.data ?? '')?.[1]
+  if (!padding) return lines
+  const remedy = 'took as many off each line of the record'
+  context.repair('MALFORMED', 'spaces follow the leader', remedy, { line: leader?.line })
+  return lines.map((line) =>
+    line.data.endsWith(padding) ? { ...line, data: line.data.slice(0, -padding.length) } : line,
+  )
 }
 
 function hasSubfields({ tag, indicators, data }: FieldLine): boolean {

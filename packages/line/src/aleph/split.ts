@@ -147,6 +147,7 @@ function isStumpOfAnother({ bytes, start, end, hasLineEnd }: LineCursor, numberA
 function findJoin(lines: LineCursor, recordStart: number, previousEnd: number): number | undefined {
   const tagOffset = lines.tagAt - lines.start
   for (const [tag, length] of OPENERS) {
+    if (hasTag(lines.bytes, lines.tagAt, tag)) break
     const at = previousEnd - length - DATA_AT - tagOffset
     if (at > recordStart && lines.hasNumberAt(at) && hasTag(lines.bytes, at + tagOffset, tag)) return at
   }

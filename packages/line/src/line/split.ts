@@ -53,6 +53,11 @@ export class Splitter {
       if (at === bytes.length && !input.atEnd) return false
     }
     if (first === undefined) return input.atEnd
+    if (/\r\w{3} /.test(first))
+      throw new MarcError(
+        'WRONG_FORMAT',
+        'lines end in a carriage return alone; save the file with line feeds',
+      )
     const reason = `expected a leader and then a field on each line, found ${quote(first)}`
     throw new MarcError('WRONG_FORMAT', `${reason}; check the format of the input`)
   }
@@ -91,7 +96,8 @@ export class Splitter {
 
 function findRecordEnd(input: Input, start: number, second: number, hasLeader: boolean): number {
   const { bytes } = input
-  let lastFieldAt = -1
+  let hasFields = false
+  let highestTag = 0
   let followsBlank = false
   let isDoubleSpaced = false
   for (let at = second; at < bytes.length; ) {
@@ -100,14 +106,17 @@ function findRecordEnd(input: Input, start: number, second: number, hasLeader: b
     const kind = kindOf(bytes, at, next)
     if (kind === 'leader') {
       // With -v, yaz-marcdump prints the leader twice, with remarks between.
-      const isRepeat = lastFieldAt < 0 && !followsBlank && at > second
+      const isRepeat = !hasFields && !followsBlank && at > second
       if (!isRepeat || headOf(bytes, at, next) !== headOf(bytes, start, second)) return at
     } else if (followsBlank && kind !== 'blank') {
       if (kind === 'other' || !hasLeader) return at
-      isDoubleSpaced ||= lastFieldAt < 0
-      if (!isDoubleSpaced && tagNumber(bytes, at) <= Math.max(tagNumber(bytes, lastFieldAt), 0)) return at
+      isDoubleSpaced ||= !hasFields
+      if (!isDoubleSpaced && tagNumber(bytes, at) <= highestTag) return at
     }
-    if (kind === 'field') lastFieldAt = at
+    if (kind === 'field') {
+      hasFields = true
+      highestTag = Math.max(highestTag, tagNumber(bytes, at))
+    }
     followsBlank = kind === 'blank'
     at = next
   }

@@ -27,7 +27,7 @@ export const FIELD_LINE = /^(?:\d{3}(?: |$)|[\dA-Z]{3} |[!-~]{3} ..(?: \$. | ‡
 
 /** What yaz-marcdump says about its input, on lines of their own among the fields. */
 export const REMARK =
-  /^(?:<!-- .* -->|\((?:Separator but|No separator|Directory offset|Base address|(?:Record|Indicator|Identifier) length|Length (?:data entry|starting|implementation)|Tag: |subfield: |Missing FS|Warning: ).*\))$/
+  /^(?:<!-- .* -->|\((?:Separator but|No separator|Directory offset|Base address|(?:Record|Indicator|Identifier) length|Length (?:data entry|starting|implementation)|Tag: |subfield: |controlfield:|Missing FS|Warning: ).*\))$/
 /** Those of its -p and -v flags, which report no fault. */
 export const ROUTINE_REMARK =
-  /^<!-- Record \d+ offset|^\([A-Za-z ]+ {2}\d+\)$|^\((?:Tag|subfield): |: Tag .{3}, length/
+  /^<!-- Record \d+ offset|^\([A-Za-z ]+ {2}\d+\)$|^\((?:Tag|subfield|controlfield):|: Tag .{3}, length/
