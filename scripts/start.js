@@ -6,8 +6,10 @@ import { buildWithoutTypes, install, listPackages, whenChanged } from './toolcha
 const folders = listPackages().map(({ folder }) => folder)
 const sources = folders.flatMap((folder) => [
   join(folder, 'package.json'),
-  ...readdirSync(join(folder, 'src'), { recursive: true })
-    .map((file) => join(folder, 'src', file))
+  ...['src', 'kernels']
+    .map((name) => join(folder, name))
+    .filter(existsSync)
+    .flatMap((source) => readdirSync(source, { recursive: true }).map((file) => join(source, file)))
     .filter((file) => statSync(file).isFile()),
 ])
 

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import loadWabt from 'wabt'
 
-const SOURCES = { SCAN: 'scan/scan.wat', RENDER: 'text/render.wat' }
+const SOURCES = { RENDER: 'text/render.wat' }
 
 export const GENERATED = new URL('../src/bytes/kernels.generated.ts', import.meta.url)
 

@@ -1,5 +1,6 @@
 // The parts that codecs are made of. A program that only reads and writes records needs none of them.
 export { ByteWriter, copyBytes } from './bytes/byte-writer.js'
+export { instantiate } from './bytes/kernels.js'
 export { Literal } from './bytes/literal.js'
 export { decodeLatin1, decodeUtf8, isUtf8, wordsOf } from './bytes/native.js'
 export { ByteCursor, varintSize, writeVarint } from './bytes/varint.js'

@@ -1,6 +1,6 @@
 const compiled = new Map<string, WebAssembly.Module>()
 
-/** The exports of one of kernels.generated.ts, or undefined where it cannot run. */
+/** The exports of a new instance of a WebAssembly module, or undefined where it cannot run. */
 export function instantiate<Exports>(base64: string): Exports | undefined {
   try {
     const module =

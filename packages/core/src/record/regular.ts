@@ -1,6 +1,5 @@
 // The gate of the fast path. A record that passes needs no repair and no warning, so its fields can be
 // built later without a check. Every other record takes the slow path in iso2709/decode.ts.
-import { isUtf8 } from '../bytes/native.js'
 import { findEncodedTwice } from '../charsets/encoded-twice.js'
 import {
   BASE_ADDRESS_AT,
@@ -37,7 +36,7 @@ export function readRegularFields(
   // A quick part of the rule in unimarc.ts.
   const mayBeUnimarc = (flags & HAS_008) === 0 && ((flags & HAS_200) !== 0 || bytes[start + 23] !== 0x30)
   const isAscii = (flags & BEYOND_ASCII) === 0
-  if (mayBeUnimarc || !(isAscii || isUtf8(bytes, base, end))) return undefined
+  if (mayBeUnimarc) return undefined
   if ((flags & ENCODED_TWICE) !== 0 && findEncodedTwice(bytes, base, end)) return undefined
   return new StoredFields(bytes, start, base, end, count, isAscii)
 }

@@ -1,4 +1,5 @@
-// The scanner for runtimes without WebAssembly, and the model that scan.wat is tested against.
+// The scanner for runtimes without WebAssembly, and the model that kernels/scan.ts is tested against.
+import { isUtf8 } from '../bytes/native.js'
 import { mayBeEncodedTwice } from '../charsets/encoded-twice.js'
 import {
   DELIMITER,
@@ -16,8 +17,8 @@ export interface Scanner {
   /**
    * Checks a record that has at least one field, and its terminators at `base - 1` and `end - 1`. It is
    * REGULAR if its leader and directory are printable ASCII; its entries tile the data in order; each field
-   * has the shape that its tag allows; the only other control bytes are delimiters; and a printable ASCII
-   * byte follows every separator. Returns 0, or REGULAR with the other flags below.
+   * has the shape that its tag allows; the only other control bytes are delimiters; a printable ASCII
+   * byte follows every separator; and its text is UTF-8. Returns 0, or REGULAR with the other flags below.
    * ENCODED_TWICE and HAS_REFERENCE cost another pass, so they are looked for only if `wanted` has them.
    */
   inspect(
@@ -62,7 +63,7 @@ export const plainScanner: Scanner = {
       if (byte < DELIMITER) terminators++
       if (at < end - 2 && !isGraphicAscii(bytes[at + 1]!)) return 0
     }
-    if (flags & BEYOND_ASCII) flags &= ~HAS_REFERENCE
+    if (flags & BEYOND_ASCII) flags = isUtf8(bytes, base, end) ? flags & ~HAS_REFERENCE : 0
     return terminators === fieldCount + 1 ? flags : 0
   },
 
