@@ -33,6 +33,18 @@ export function readRegularFields(
   const count = (directoryLength / ENTRY_LENGTH) | 0
   const flags = scanner().inspect(bytes, start, base, end, count, unless)
   if (flags === 0 || (flags & unless & ~ENCODED_TWICE) !== 0) return undefined
+  return readInspectedFields(bytes, start, end, flags)
+}
+
+/** The fields of a record for which a kernel's `inspect` gave these flags, unless they show a doubt. */
+export function readInspectedFields(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  flags: number,
+): StoredFields | undefined {
+  const base = start + readNumber(bytes, start + BASE_ADDRESS_AT, 5)
+  const count = ((base - 1 - start - LEADER_LENGTH) / ENTRY_LENGTH) | 0
   // A quick part of the rule in unimarc.ts.
   const mayBeUnimarc = (flags & HAS_008) === 0 && ((flags & HAS_200) !== 0 || bytes[start + 23] !== 0x30)
   const isAscii = (flags & BEYOND_ASCII) === 0
