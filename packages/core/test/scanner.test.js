@@ -1,15 +1,9 @@
-import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { edits, records } from '../../../tests/support/arbitraries.js'
 import { plainEncode } from '../../../tests/support/plain-iso2709.js'
-import { GENERATED, generateSource } from '../scripts/build-kernels.js'
 import { ENCODED_TWICE, HAS_REFERENCE, plainScanner } from '../src/scan/plain-scanner.ts'
 import { createSimdScanner } from '../src/scan/scanner.ts'
-
-test('the committed kernels are built from their sources', async () => {
-  expect(readFileSync(GENERATED, 'utf8')).toBe(await generateSource())
-})
 
 test('the SIMD scanner agrees with the plain one, on sound and damaged records', () => {
   const simd = createSimdScanner()

@@ -30,10 +30,9 @@ export const command: Command = {
   run(args) {
     const settings: Printing = { inColor: wantsColor(args), tags: tagsOf(args) }
     const ranges = rangesOf(args, 'records')
+    const work = workModule('print', settings, { isQuick: settings.tags.length === 0 })
     return Job.run(args, {}, async (job) => {
-      await job.write(
-        ranges.length > 0 ? printRanges(job, settings, ranges) : job.stream(workModule('print', settings)),
-      )
+      await job.write(ranges.length > 0 ? printRanges(job, settings, ranges) : job.stream(work))
       return job.report.conclude()
     })
   },

@@ -1,5 +1,6 @@
 import type { Collector } from '@mrrc/core'
-import { painter, paintField } from '../paint.js'
+import { painter } from '../paint.js'
+import { fastPrinter, plainPrinter } from '../print-record.js'
 import { textCollector } from '../text-collector.js'
 
 export interface Printing {
@@ -10,11 +11,5 @@ export interface Printing {
 
 export default function printing({ inColor, tags }: Printing): Collector<Uint8Array> {
   const paint = painter(inColor)
-  const showsLeader = tags.length === 0 || tags.includes('LDR')
-  return textCollector((record, out) => {
-    const fields = record.getAll(...tags)
-    if (showsLeader) out.writeText(`${paintField({ tag: 'LDR', value: record.leader }, paint)}\n`)
-    for (const field of fields) out.writeText(`${paintField(field, paint)}\n`)
-    if (showsLeader || fields.length > 0) out.writeText('\n')
-  })
+  return textCollector(tags.length === 0 ? fastPrinter(paint) : plainPrinter(paint, tags))
 }

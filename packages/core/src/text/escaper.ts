@@ -61,6 +61,11 @@ export class Escaper {
     return replacement && new Uint8Array(replacement.buffer)
   }
 
+  /** The characters with a rule that start with this byte. */
+  charactersFrom(byte: number): Uint8Array[] {
+    return this.#rules[byte]!.map(({ match }) => match)
+  }
+
   #copySlowly(source: DataView, start: number, end: number, target: DataView, at: number): number {
     let to = at
     for (let from = start; from < end; ) {

@@ -17,6 +17,8 @@ export interface RecordTemplate {
   subfield: string
   /** Stands between two fields, and between two subfields. */
   separator?: string
+  /** The character that a blank indicator is written as. Default: a space. */
+  blank?: string
   /** For values. */
   text: Escaper
   /** Says which characters of a leader, tag, indicator or code would need an escape. */
@@ -48,6 +50,7 @@ class TemplateWriter {
   readonly #data: Markup
   readonly #subfield: Markup
   readonly #separatorLength: number
+  readonly #blank: number
   readonly #text: Escaper
   readonly #isSpecial: Uint8Array
   readonly #inspect: RecordTemplate['inspect']
@@ -60,6 +63,7 @@ class TemplateWriter {
     dataField,
     subfield,
     separator = '',
+    blank = ' ',
     text,
     names,
     inspect,
@@ -69,6 +73,7 @@ class TemplateWriter {
     this.#data = new Markup(dataField, separator)
     this.#subfield = new Markup(subfield, separator)
     this.#separatorLength = separator.length
+    this.#blank = blank.charCodeAt(0)
     this.#text = text
     this.#inspect = inspect
     this.#isSpecial = names.isSpecial.slice().fill(1, 0x80)
@@ -102,8 +107,15 @@ class TemplateWriter {
 
   #renderFields(record: RecordData, out: ByteWriter): ReturnType<Renderer> {
     if (++this.#written === RECORDS_BEFORE_SIMD) {
-      const markup = { control: this.#control, data: this.#data, subfield: this.#subfield }
-      this.#render = createSimdRenderer(markup, this.#separatorLength, this.#text, this.#isSpecial)
+      this.#render = createSimdRenderer({
+        control: this.#control,
+        data: this.#data,
+        subfield: this.#subfield,
+        separatorLength: this.#separatorLength,
+        blank: this.#blank,
+        text: this.#text,
+        isUnfitForName: this.#isSpecial,
+      })
     }
     const stored = this.#render && storedFieldsOf(record)
     return stored && !stored.built ? this.#render!(stored, out) : undefined
@@ -140,8 +152,8 @@ class TemplateWriter {
       const ind1 = source[indicatorsAt]!
       const ind2 = source[indicatorsAt + 1]!
       special |= isSpecial[ind1]! | isSpecial[ind2]!
-      bytes[start + slots[1]!] = ind1
-      bytes[start + slots[2]!] = ind2
+      bytes[start + slots[1]!] = ind1 === 0x20 ? this.#blank : ind1
+      bytes[start + slots[2]!] = ind2 === 0x20 ? this.#blank : ind2
       const markup = this.#subfield
       const codeSlot = markup.slots[0]!
       const end = view.firstSubfield[field + 1]!
