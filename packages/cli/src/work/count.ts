@@ -4,6 +4,9 @@ export default function counting(): Collector<number> {
   let count = 0
   return {
     add: () => void count++,
+    addCount(more) {
+      count += more
+    },
     take() {
       const taken = count
       count = 0

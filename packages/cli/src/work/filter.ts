@@ -32,5 +32,6 @@ export default function filtering({ conditions, idLists, invert }: Filter): Step
 
 function specTest({ spec, pattern }: Condition): (record: MarcRecord) => boolean {
   const select = compileSpec(spec)
-  return (record) => select(record).some((value) => pattern?.test(normalizeText(value, 'NFC')) ?? true)
+  const matches = (value: string): boolean => pattern?.test(normalizeText(value, 'NFC')) ?? true
+  return (record) => select(record).some(matches)
 }

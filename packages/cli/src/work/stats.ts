@@ -5,23 +5,24 @@ import { type Counts, FIELD_ITSELF } from '../statistics.js'
 const RECORDS = 0
 const OCCURRENCES = 1
 const LAST_RECORD = 2
-
-/** Those three numbers for the field itself and for each code that it has been seen with. */
-interface FieldCounter {
-  tag: string
-  codes: number[]
-  /** By code point; sparse. */
-  counters: (number[] | undefined)[]
-}
+const COUNTER_SIZE = 3
+/** A tag has a slot for each ASCII code, and one for the field itself. */
+const SLOTS = 129
+const FIELD_SLOT = 128
 
 /** Counts on a record's bytes, so that no field is built. */
 class StatsCollector implements Collector<Counts> {
   #counts: Counts = emptyCounts()
   #serial = 0
-  /** By the three bytes of the tag. */
-  readonly #fields = new Map<number, FieldCounter>()
+  /** The three numbers above, for each pair of a tag and a code that has been met. Counter 0 is unused. */
+  #counters = new Int32Array(1024 * COUNTER_SIZE)
+  readonly #names: [tag: string, code: number][] = [['', 0]]
+  /** The counter of each slot of each numeric tag, or 0. */
+  readonly #usual = new Int32Array(1000 * SLOTS)
+  /** The counters of other tags and codes. */
+  readonly #others = new Map<number, number>()
   /** By leader/06-07. */
-  readonly #types = new Map<string, string>()
+  readonly #types = new Map<number, string>()
 
   add(record: MarcRecord, { encoding = 'unicode' }: StepContext): void {
     const { types, encodings } = this.#counts
@@ -30,15 +31,23 @@ class StatsCollector implements Collector<Counts> {
     types.set(type, (types.get(type) ?? 0) + 1)
     encodings.set(encoding, (encodings.get(encoding) ?? 0) + 1)
     const { bytes, fieldCount, tagAt, indicatorsAt, firstSubfield, codeAt, valueAt } = viewRecord(record)
+    const usual = this.#usual
     for (let index = 0; index < fieldCount; index++) {
-      const field = this.#fieldAt(bytes, tagAt[index]!)
-      this.#count(field, FIELD_ITSELF)
+      const tag = tagAt[index]!
+      const row = tagNumber(bytes, tag) * SLOTS
+      this.#count((row >= 0 && usual[row + FIELD_SLOT]) || this.#findCounter(bytes, tag, FIELD_ITSELF))
       if (indicatorsAt[index]! < 0) continue
-      for (let subfield = firstSubfield[index]!; subfield < firstSubfield[index + 1]!; subfield++) {
+      for (
+        let subfield = firstSubfield[index]!, end = firstSubfield[index + 1]!;
+        subfield < end;
+        subfield++
+      ) {
         const at = codeAt[subfield]!
         const code =
           bytes[at]! < 0x80 ? bytes[at]! : decodeUtf8(bytes, at, valueAt[subfield]!).codePointAt(0)!
-        this.#count(field, code)
+        this.#count(
+          (row >= 0 && code < FIELD_SLOT && usual[row + code]) || this.#findCounter(bytes, tag, code),
+        )
       }
     }
   }
@@ -46,48 +55,59 @@ class StatsCollector implements Collector<Counts> {
   take(): Counts {
     const counts = this.#counts
     this.#counts = emptyCounts()
-    for (const { tag, codes, counters } of this.#fields.values()) {
-      for (const code of codes) {
-        const counter = counters[code + 1]!
-        if (counter[OCCURRENCES] === 0) continue
-        counts.uses.push([tag, code, counter[RECORDS]!, counter[OCCURRENCES]!])
-        counter[RECORDS] = counter[OCCURRENCES] = 0
-      }
+    const counters = this.#counters
+    for (let index = 1, at = COUNTER_SIZE; index < this.#names.length; index++, at += COUNTER_SIZE) {
+      if (counters[at + OCCURRENCES] === 0) continue
+      const name = this.#names[index]!
+      counts.uses.push([name[0], name[1], counters[at + RECORDS]!, counters[at + OCCURRENCES]!])
     }
+    counters.fill(0)
+    this.#serial = 0
     return counts
   }
 
   #typeOf(record: MarcRecord): string {
-    const codes = record.leader.slice(6, 8)
-    if (!this.#types.has(codes)) {
+    const codes = (record.leader.charCodeAt(6) << 16) | record.leader.charCodeAt(7)
+    let name = this.#types.get(codes)
+    if (name === undefined) {
       const { typeName = 'unknown', material } = leaderOf(record)
-      const name =
+      name =
         material === 'continuingResource' ? 'continuing resource' : material === 'book' ? 'book' : typeName
       this.#types.set(codes, name)
     }
-    return this.#types.get(codes)!
+    return name
   }
 
-  #fieldAt(bytes: Uint8Array, at: number): FieldCounter {
-    const key = (bytes[at]! << 16) | (bytes[at + 1]! << 8) | bytes[at + 2]!
-    let field = this.#fields.get(key)
-    if (!field) {
-      field = { tag: decodeUtf8(bytes, at, at + 3), codes: [], counters: [] }
-      this.#fields.set(key, field)
+  #findCounter(bytes: Uint8Array, tagAt: number, code: number): number {
+    const key = ((bytes[tagAt]! << 16) | (bytes[tagAt + 1]! << 8) | bytes[tagAt + 2]!) * 2 ** 21 + code + 1
+    let counter = this.#others.get(key)
+    if (counter !== undefined) return counter
+    counter = (this.#names.push([decodeUtf8(bytes, tagAt, tagAt + 3), code]) - 1) * COUNTER_SIZE
+    if (counter === this.#counters.length) {
+      const larger = new Int32Array(counter * 2)
+      larger.set(this.#counters)
+      this.#counters = larger
     }
-    return field
+    const number = tagNumber(bytes, tagAt)
+    if (number < 0 || code >= FIELD_SLOT) this.#others.set(key, counter)
+    else this.#usual[number * SLOTS + (code === FIELD_ITSELF ? FIELD_SLOT : code)] = counter
+    return counter
   }
 
-  #count({ codes, counters }: FieldCounter, code: number): void {
-    let counter = counters[code + 1]
-    if (!counter) {
-      counter = counters[code + 1] = [0, 0, 0]
-      codes.push(code)
-    }
-    if (counter[LAST_RECORD] !== this.#serial) counter[RECORDS]!++
-    counter[LAST_RECORD] = this.#serial
-    counter[OCCURRENCES]!++
+  #count(counter: number): void {
+    const counters = this.#counters
+    counters[counter + RECORDS]! += Number(counters[counter + LAST_RECORD] !== this.#serial)
+    counters[counter + LAST_RECORD] = this.#serial
+    counters[counter + OCCURRENCES]!++
   }
+}
+
+/** Or -1, if the tag is not three digits. */
+function tagNumber(bytes: Uint8Array, at: number): number {
+  const hundreds = bytes[at]! ^ 0x30
+  const tens = bytes[at + 1]! ^ 0x30
+  const units = bytes[at + 2]! ^ 0x30
+  return hundreds > 9 || tens > 9 || units > 9 ? -1 : hundreds * 100 + tens * 10 + units
 }
 
 function emptyCounts(): Counts {

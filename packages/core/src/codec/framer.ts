@@ -9,6 +9,8 @@ import { type Problem, problemFrom } from './problem.js'
 /** A record's bytes, or a problem that the splitting found. An `error` stands for a record. */
 export interface Entry extends Frame<unknown> {
   readonly problem: Problem | undefined
+  /** Set in an entry without bytes, which stands for so many sound records; see `Input.pass`. */
+  readonly passed?: number
 }
 
 const NO_BYTES = new Uint8Array(0)
@@ -36,7 +38,10 @@ export class Framer implements Input<unknown> {
   #line = 1
   #lineCountedTo = 0
 
-  constructor(decoder: Decoder<unknown>, limits: Limits) {
+  readonly pass: Input['pass']
+
+  constructor(decoder: Decoder<unknown>, limits: Limits, onlyCounts = false) {
+    this.pass = onlyCounts ? (count) => this.#addRun(count) : undefined
     this.#decoder = decoder
     this.#limits = limits
   }
@@ -107,6 +112,11 @@ export class Framer implements Input<unknown> {
 
   #lineIfText(offset: number | undefined, position: number): number | undefined {
     return this.#decoder.transcode && offset !== undefined ? this.lineAt(position) : undefined
+  }
+
+  #addRun(passed: number): void {
+    this.#foundRecord = true
+    this.#entries.push({ bytes: NO_BYTES, start: 0, end: 0, state: undefined, problem: undefined, passed })
   }
 
   #addProblem(problem: Problem, start: number, end: number, offset: number | undefined): void {

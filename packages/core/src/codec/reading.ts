@@ -24,10 +24,11 @@ export function frameSource(
   reader: RecordReader,
   input: AsyncInput,
   sliceBytes: number = BATCH_BYTES,
+  onlyCounts = false,
 ): AsyncGenerator<Entry[]> {
   const { decoder, context } = reader
   if ('frames' in decoder) return asyncEntries(decoder, input)
-  return splitChunks(new Framer(decoder, context.limits), input.chunks, sliceBytes)
+  return splitChunks(new Framer(decoder, context.limits, onlyCounts), input.chunks, sliceBytes)
 }
 
 async function* splitChunks(

@@ -9,7 +9,7 @@ import { createStoredRecord } from '../record/marc-record.js'
 import { readRegularFields } from '../record/regular.js'
 import type { StoredFields } from '../record/stored-fields.js'
 import { declareUnicode, unimarcCharacterSets } from '../record/unimarc.js'
-import { DELIMITER, MARC8, readLeader, UNICODE } from '../scan/layout.js'
+import { DELIMITER, MARC8, MAX_RECORD_LENGTH, readLeader, UNICODE } from '../scan/layout.js'
 import { BEYOND_ASCII, ENCODED_TWICE, HAS_REFERENCE } from '../scan/plain-scanner.js'
 import { chooseCharset } from './choose-charset.js'
 import { readMarc8Fields } from './from-marc8.js'
@@ -30,8 +30,9 @@ export function createDecoder(context: DecodeContext, { encoding, onEncoding }: 
     context.encoding = encoding ?? nameOfCharset(charset)
     onEncoding?.(context.encoding)
   }
+  const takesAnyLength = context.limits.maxRecordBytes >= MAX_RECORD_LENGTH
   return {
-    split: createSplitter(),
+    split: createSplitter(!named && !onEncoding && context.strictness !== 'strict' && takesAnyLength),
     parse(frame) {
       const coding = frame.bytes[frame.start + 9]
       const declared = named ?? (coding === UNICODE ? utf8 : coding === MARC8 ? marc8 : undefined)

@@ -12,6 +12,7 @@ import {
   RECORD_TERMINATOR,
   readNumber,
 } from '../scan/layout.js'
+import { Skimmer } from './skim.js'
 
 /** An input with no leader this near its start is not ISO 2709. */
 const FIRST_LEADER_WITHIN = 2 ** 20
@@ -19,8 +20,10 @@ const LEADER_AND_ENTRY = LEADER_LENGTH + ENTRY_LENGTH
 const NEED_MORE = -1
 const MAB2_LABEL = /^\d{5}.M2\.0/s
 
-export function createSplitter(): (input: Input) => number {
+/** `maySkim` says that no option has a bearing on whether a record is sound. */
+export function createSplitter(maySkim: boolean): (input: Input) => number {
   let isRecognised = false
+  let skimmer: Skimmer | undefined
   return (input) => {
     const { bytes } = input
     let at = skipPadding(input, 0)
@@ -31,6 +34,14 @@ export function createSplitter(): (input: Input) => number {
     // Remembered so that a run of records without terminators is searched once, not once for each.
     let terminator = -1
     while (hasContent(input, at)) {
+      if (maySkim && input.pass) {
+        skimmer ??= new Skimmer()
+        const runEnd = skimmer.pass(input, at)
+        if (runEnd > at) {
+          at = skipPadding(input, runEnd)
+          continue
+        }
+      }
       if (terminator < at) terminator = findTerminator(bytes, at)
       const declaredEnd = at + readNumber(bytes, at, 5)
       if (terminator === bytes.length && declaredEnd > terminator && !input.atEnd) break

@@ -20,8 +20,9 @@ export async function* inBatches(frames: AsyncIterable<Entry[]>, size: number): 
   for await (const entries of frames) {
     for (const entry of entries) {
       batch.entries.push(entry)
-      if (isRecord(entry)) batch.recordCount++
-      batch.byteCount += entry.end - entry.start || TYPICAL_RECORD_BYTES
+      const { passed = 1 } = entry
+      if (isRecord(entry)) batch.recordCount += passed
+      batch.byteCount += entry.end - entry.start || passed * TYPICAL_RECORD_BYTES
       if (batch.byteCount < size) continue
       yield batch
       batch = {

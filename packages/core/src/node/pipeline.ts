@@ -72,6 +72,7 @@ export class Pipeline {
     // Reading, writing and compiling fill a second core, so a worker there only slows a quick job.
     const isQuick = [destination, ...steps].every((each) => each.isQuick)
     const readsMarcAlone = isQuick && options.threads === undefined && availableParallelism() <= 2
+    const onlyCounts = this.#steps.length === 0 && destination.inTurn.addCount !== undefined
     const onRead = (bytes: number): void => {
       progress.bytesRead += bytes
     }
@@ -81,7 +82,7 @@ export class Pipeline {
         const { format, report, file } = opened
         const source = { reader: new RecordReader(format, opened.options), file }
         const isAlone = !ending || (readsMarcAlone && format === formatOf(iso2709))
-        const frames = frameSource(source.reader, opened, BATCH_BYTES)
+        const frames = frameSource(source.reader, opened, BATCH_BYTES, onlyCounts)
         const batches = inBatches(frames, destination.batchBytes ?? BATCH_BYTES)
         const reference = isAlone ? undefined : referTo(format, 'parse', opened.options)
         for await (const outcome of scheduler.run(batches, source, reference)) {

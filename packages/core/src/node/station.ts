@@ -27,6 +27,7 @@ export interface Ending<Value> {
   begin?(writtenBefore: number): void
   /** It refuses a record by reporting an error, or by throwing `MarcError`. */
   add(record: MarcRecord, passage: Passage): void
+  addCount?(count: number): void
   take(): Value
 }
 
@@ -123,6 +124,13 @@ export class Station {
       }
       const known = findings.length
       passage.entry = batch.entries[index]!
+      const { passed } = passage.entry
+      if (passed) {
+        reader.recordNumber += passed
+        outcome.records += passed
+        ending.addCount?.(passed)
+        continue
+      }
       passage.record = reader.read(passage.entry, reportRead)
       if (!passage.record) continue
       passage.refusals = 0

@@ -1,5 +1,5 @@
 import { decodeLatin1, decodeUtf8, wordsOf } from '../bytes/native.js'
-import { ENTRY_LENGTH, LEADER_LENGTH, readNumber, readTag } from '../scan/layout.js'
+import { DELIMITER, ENTRY_LENGTH, LEADER_LENGTH, readNumber, readTag } from '../scan/layout.js'
 import { scanner } from '../scan/scanner.js'
 import type { Field, Subfield } from './field.js'
 
@@ -42,18 +42,38 @@ export class StoredFields {
   /** As the record's `values`, with no field built. Only while `built` is undefined. */
   values(tag: string, code: string | undefined): string[] {
     const values: string[] = []
-    for (let index = this.#indexOf(tag, 0); index >= 0; index = this.#indexOf(tag, index + 1)) {
-      const text = this.#textOf(index)
-      let at = text.indexOf('\x1f')
-      if (at < 0 && code === undefined) values.push(text)
-      while (at >= 0) {
-        const next = text.indexOf('\x1f', at + 2)
-        if (code === undefined || text[at + 1] === code)
-          values.push(text.slice(at + 2, next < 0 ? text.length : next))
+    this.locateValues(tag, code, valueBounds)
+    for (let index = 1; index <= valueBounds[0]!; index++)
+      values.push(this.#decode(valueBounds[index * 2 - 1]!, valueBounds[index * 2]!))
+    return values
+  }
+
+  /** See locate-values.ts. */
+  locateValues(tag: string, code: string | undefined, bounds: number[]): void {
+    const { bytes, base } = this
+    const words = wordsOf(bytes)
+    const wanted = tagAsWord(tag)
+    const wantedCode = code?.length === 1 ? code.charCodeAt(0) : -1
+    let count = 1
+    for (let entry = this.entryAt(0); entry < base - 1; entry += ENTRY_LENGTH) {
+      if ((words.getInt32(entry, true) & 0xffffff) !== wanted) continue
+      const start = base + readNumber(bytes, entry + 7, 5)
+      const end = start + readNumber(bytes, entry + 3, 4) - 1
+      const hasSubfields = end - start >= 4 && bytes[start + 2] === DELIMITER
+      if (!hasSubfields && code === undefined) {
+        bounds[count++] = start
+        bounds[count++] = end
+      }
+      for (let at = hasSubfields ? start + 2 : end; at < end; ) {
+        const next = findSeparator(bytes, words, at + 2, end)
+        if (code === undefined || bytes[at + 1] === wantedCode) {
+          bounds[count++] = at + 2
+          bounds[count++] = next
+        }
         at = next
       }
     }
-    return values
+    bounds[0] = count >> 1
   }
 
   some(test: (tag: string) => boolean): boolean {
@@ -130,6 +150,19 @@ export class StoredFields {
   #decode(start: number, end: number): string {
     return this.isAscii ? decodeLatin1(this.bytes, start, end) : decodeUtf8(this.bytes, start, end)
   }
+}
+
+const valueBounds = [0]
+
+/** The next delimiter, or the terminator at `end`: a regular record has no other controls. */
+function findSeparator(bytes: Uint8Array, words: DataView, from: number, end: number): number {
+  let at = from
+  for (; at + 4 <= end; at += 4) {
+    const word = words.getInt32(at, true)
+    if (((word - 0x20202020) & ~word & 0x80808080) !== 0) break
+  }
+  while (bytes[at]! > DELIMITER) at++
+  return at
 }
 
 /** The three bytes of a tag as one number, or -1 for what no directory could hold. */
