@@ -4,8 +4,8 @@ import { type Paint, paintField } from './paint.js'
 
 type Printer = (record: MarcRecord, out: ByteWriter) => void
 
-/** `showControls` spells out nothing from here on. */
-const CONTROLS_END = 0x2070
+/** Where the pages of 256 characters start in which `showControls` spells any out. */
+const CONTROL_PAGES = [0, 0x2000]
 
 /** Prints the fields with these tags, or all if there are none. */
 export function plainPrinter(paint: Paint, tags: string[]): Printer {
@@ -21,10 +21,11 @@ export function plainPrinter(paint: Paint, tags: string[]): Printer {
 /** Prints whole records from their bytes, and leaves any with a control character to the plain printer. */
 export function fastPrinter(paint: Paint): Printer {
   const controls: Record<string, null> = {}
-  for (let code = 0; code < CONTROLS_END; code++) {
-    const character = String.fromCharCode(code)
-    if (showControls(character) !== character) controls[character] = null
-  }
+  for (const page of CONTROL_PAGES)
+    for (let code = page; code < page + 256; code++) {
+      const character = String.fromCharCode(code)
+      if (showControls(character) !== character) controls[character] = null
+    }
   const escaper = new Escaper(controls)
   const write = createTemplateWriter({
     record: `${paintField({ tag: 'LDR', value: '{leader}' }, paint)}\n{content}\n`,
