@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib'
 import { iso2709 } from '@mrrc/core'
 import { compare, printComparisons, printTable } from './harness.js'
 import { loadInput } from './input.js'
+import { plainShareOf } from './tally.js'
 
 async function countFields(codec, bytes) {
   let check = 0
@@ -66,6 +67,27 @@ export async function compareReading(codec, peer, input, options) {
     size: ours.length,
   })
   printComparisons(`${codec.name} against ${peer.name}`, [result])
+}
+
+/** Reads what other programs write against what we write. Each of `writers` turns records into a file's bytes. */
+export async function compareWriters(codec, writers, input = loadInput()) {
+  const records = iso2709.decode(input.bytes)
+  const own = await codec.encode(records)
+  const results = []
+  for (const [work, write] of Object.entries(writers)) {
+    const bytes = await write(records)
+    const result = await compare({
+      work,
+      peerName: 'our own file',
+      ours: () => countFields(codec, bytes),
+      peer: () => countFields(codec, own),
+      count: input.count,
+      size: bytes.length,
+      rounds: 5,
+    })
+    results.push({ ...result, plainShare: await plainShareOf(bytes, codec, input.count) })
+  }
+  printComparisons(`${codec.name}: reading other writers' files`, results)
 }
 
 /**

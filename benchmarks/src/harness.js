@@ -2,6 +2,7 @@
 import { isShort } from './input.js'
 
 const median = (values) => values.toSorted((left, right) => left - right)[values.length >> 1]
+const shorten = (check) => String(check).slice(0, 200)
 
 async function time(side) {
   const start = performance.now()
@@ -32,7 +33,7 @@ export async function compare({
     pairs.at(-1).map(({ result }) => (typeof result.check === 'function' ? result.check() : result.check)),
   )
   if (ourCheck === undefined || ourCheck !== peerCheck)
-    throw new Error(`${work}: we got ${ourCheck} and ${peerName} got ${peerCheck}`)
+    throw new Error(`${work}: we got ${shorten(ourCheck)} and ${peerName} got ${shorten(peerCheck)}`)
 
   const seconds = median(pairs.map(([our]) => our.seconds))
   const peak = (side) => Math.max(...pairs.map((pair) => pair[side].result.peakBytes ?? 0))
@@ -67,7 +68,7 @@ export function printTable(title, header, rows) {
 export function printComparisons(title, results) {
   printTable(
     title,
-    ['Work', 'Peer', 'Ratio', 'Records/s', 'MB/s', 'Peak MB (ours, peer)', 'Threads'],
+    ['Work', 'Peer', 'Ratio', 'Records/s', 'MB/s', 'Peak MB (ours, peer)', 'Threads', 'Plain path'],
     results.map((result) => [
       result.work,
       result.peer,
@@ -78,6 +79,7 @@ export function printComparisons(title, results) {
         ? `${result.peakMegabytes.toFixed(0)}, ${result.peerPeakMegabytes.toFixed(0)}`
         : '',
       result.threads,
+      result.plainShare === undefined ? '' : `${(result.plainShare * 100).toFixed(2)}%`,
     ]),
   )
 }

@@ -11,10 +11,22 @@ process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
 
 export const temporaryPath = (name) => join(folder, name)
 
-/** Writes `bytes` over and over, to make a file of about `megabytes`; in a short run, a twentieth of that. */
+/** How many times `size` bytes make about `megabytes`; in a short run, a twentieth of that. */
+export const copiesFor = (megabytes, size) =>
+  Math.max(1, Math.round((megabytes * 1e6) / (isShort ? 20 : 1) / size))
+
+/** A copy of ISO 2709 records in which every leader ends in the four characters of `entryMap`. */
+export function withEntryMap(bytes, entryMap) {
+  const copy = Buffer.from(bytes)
+  for (let start = 0, end = copy.indexOf(0x1d); end > 0; start = end + 1, end = copy.indexOf(0x1d, start))
+    copy.write(entryMap, start + 20, 'latin1')
+  return copy
+}
+
+/** Writes `bytes` over and over, to make a file of about `megabytes`. */
 export function repeatInput(name, bytes, count, megabytes) {
   const path = temporaryPath(name)
-  const copies = Math.max(1, Math.round((megabytes * 1e6) / (isShort ? 20 : 1) / bytes.length))
+  const copies = copiesFor(megabytes, bytes.length)
   writeFileSync(path, bytes)
   for (let copy = 1; copy < copies; copy++) appendFileSync(path, bytes)
   return { path, count: count * copies, size: bytes.length * copies }

@@ -6,15 +6,28 @@ import { root } from '../../scripts/toolchain.js'
 import { isInstalled } from './commands.js'
 import { printComparisons } from './harness.js'
 import { loadInput } from './input.js'
-import { command } from './suites/command.js'
+import { command, startUp } from './suites/command.js'
+import { jsonReading, xmlReading } from './suites/dialects.js'
 import { formats } from './suites/formats.js'
 import { library } from './suites/library.js'
+import { marc21 } from './suites/marc21.js'
 import { binary, tables } from './suites/python.js'
-import { scale } from './suites/scale.js'
+import { scale, scaleReading } from './suites/scale.js'
 import { yazReading, yazWriting } from './suites/yaz.js'
 
-const COMPARISONS = { library, 'yaz-writing': yazWriting, 'yaz-reading': yazReading, binary, tables, command }
-const REPORTS = { scale, formats }
+const COMPARISONS = {
+  library,
+  'yaz-writing': yazWriting,
+  'yaz-reading': yazReading,
+  xml: xmlReading,
+  json: jsonReading,
+  binary,
+  tables,
+  command,
+  'start-up': startUp,
+  marc21,
+}
+const REPORTS = { scale, 'scale-reading': scaleReading, formats }
 
 const known = Object.keys({ ...COMPARISONS, ...REPORTS })
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : known
@@ -32,11 +45,15 @@ if (wanted.length > 1) {
 } else {
   const input = loadInput()
   if (name in REPORTS) await REPORTS[name](input)
-  else printComparisons(`${name}: ${input.name}`, await collectResults(COMPARISONS[name](input)))
+  else await printSuite(`${name}: ${input.name}`, COMPARISONS[name](input))
 }
 
-async function collectResults(suite) {
+/** A failed check ends the run, after the rows that came before it. */
+async function printSuite(title, suite) {
   const results = []
-  for await (const result of suite) results.push(result)
-  return results
+  try {
+    for await (const result of suite) results.push(result)
+  } finally {
+    printComparisons(title, results)
+  }
 }

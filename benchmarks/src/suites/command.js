@@ -38,7 +38,9 @@ export async function* command(input) {
     work: 'mrrc select 245$a',
     ours: commandSide('ours', mrrcCommand('select', '245$a', path, '--threads', '1'), lines),
   })
+}
 
+export async function* startUp(input) {
   const one = temporaryPath('one.mrc')
   writeFileSync(one, iso2709.encode(iso2709.decode(input.bytes).slice(0, 1)))
   const ours = commandSide('ours', mrrcCommand('convert', one), sizeOf)

@@ -1,9 +1,9 @@
 import { iso2709 } from '@mrrc/core'
 import { jsonl } from '@mrrc/json'
 import { marcxml } from '@mrrc/xml'
-import { compareConversion, mrrcCommand, QUICK_THREADS, timeCommand } from '../commands.js'
+import { compareConversion, QUICK_THREADS } from '../commands.js'
 import { generateRecords } from '../generator.js'
-import { repeatInput, temporaryPath } from '../input.js'
+import { repeatInput } from '../input.js'
 
 function versusYaz(work, file, to, codec, yazArgs) {
   return compareConversion({
@@ -11,7 +11,7 @@ function versusYaz(work, file, to, codec, yazArgs) {
     file,
     args: ['--to', to],
     codec,
-    threads: yazArgs.includes('-i') ? undefined : QUICK_THREADS,
+    threads: QUICK_THREADS,
     rounds: 5,
     peerName: 'yaz-marcdump',
     peerCommand: ['yaz-marcdump', ...yazArgs, file.path],
@@ -37,9 +37,4 @@ export async function* yazReading(input) {
     iso2709,
     toUtf8,
   )
-
-  const file = input.toFile(240)
-  const path = temporaryPath('input.xml')
-  timeCommand(mrrcCommand('convert', file.path, '--to', 'marcxml'), path)
-  yield versusYaz('MARCXML to ISO 2709', { ...file, path }, 'marc', iso2709, ['-i', 'marcxml', '-o', 'marc'])
 }
