@@ -6,16 +6,21 @@ import { Envelope } from './envelope.js'
 import { localName, type Markup, readMarkup } from './markup.js'
 import { PACKED_START, unpack } from './packed.js'
 import { NEED_MORE, RecordEndFinder } from './record-end.js'
+import { RepeatFinder } from './repeats.js'
 import { noticeReader } from './reply.js'
 import { controlNumberIn, type Variant, type Vocabulary } from './vocabulary.js'
 
 const VISIBLE = /[^ \t\r\n]/
+
+const isSpace = (byte: number | undefined): boolean =>
+  byte === 0x20 || byte === 0x0a || byte === 0x0d || byte === 0x09
 
 type Spelling = Variant & { ends: RecordEndFinder }
 
 export class ElementSplitter {
   readonly #envelope: Envelope
   readonly #spellings: Spelling[]
+  readonly #repeats = new RepeatFinder()
   /** That of the latest record. */
   #current: Spelling
   #isDone = false
@@ -36,17 +41,35 @@ export class ElementSplitter {
   }
 
   split(input: Input): number {
+    this.#repeats.open(input.bytes)
+    const { from, isWaiting } = this.#takeRepeats(input, 0)
+    // What is left is split on the next call, so the string is made of that alone.
+    if (isWaiting || (from > 0 && !input.atEnd)) return from
     const text = decodeLatin1(input.bytes, 0, input.bytes.length)
-    const used = this.#scan(input, text)
+    const used = this.#scan(input, text, from)
     if (!input.atEnd || this.#isDone) return input.atEnd ? text.length : used
     this.#isDone = true
     if (used === text.length || !this.#rejectCut(input, text, used)) this.#envelope.end(input)
     return text.length
   }
 
+  /** Takes the records from `start` on that begin as the last did, with only white space between. */
+  #takeRepeats(input: Input, start: number): { from: number; isWaiting: boolean } {
+    const { bytes } = input
+    for (let from = start; ; ) {
+      let at = from
+      while (isSpace(bytes[at])) at++
+      const end = this.#repeats.find(at)
+      if (end === NEED_MORE && !input.atEnd) return { from: at, isWaiting: true }
+      if (end === NEED_MORE || end === undefined) return { from, isWaiting: false }
+      if (this.#envelope.admitRecord(input, at)) input.frame(at, end)
+      from = end
+    }
+  }
+
   /** Returns where it stopped for want of more text. */
-  #scan(input: Input, text: string): number {
-    for (let from = 0; ; ) {
+  #scan(input: Input, text: string, start: number, isPacked = false): number {
+    for (let from = start; ; ) {
       const at = text.indexOf('<', from)
       const end = at < 0 ? text.length : at
       const isInCollection = this.#envelope.parent === this.vocabulary.collection
@@ -56,6 +79,7 @@ export class ElementSplitter {
       if (at < 0) return end
       from = this.#next(input, text, at)
       if (from === NEED_MORE) return at
+      if (!isPacked) from = this.#takeRepeats(input, from).from
     }
   }
 
@@ -90,13 +114,11 @@ export class ElementSplitter {
     if (!first) return NEED_MORE
     const firstChild = first === markup || first.kind === 'end' ? undefined : localName(first.name)
     // The namespace is looked up only where the content leaves a doubt.
-    if (
-      !spelling.isRecord('', firstChild) &&
-      !spelling.isRecord(this.#envelope.namespaceOf(markup), firstChild)
-    ) {
+    const isSure = spelling.isRecord('', firstChild)
+    if (!isSure && !spelling.isRecord(this.#envelope.namespaceOf(markup), firstChild))
       return this.#envelope.enter(input, markup)
-    }
     this.#current = spelling
+    this.#repeats.learn(markup.name, isSure && firstChild ? first.name : '')
     const end = markup.kind === 'empty' ? markup.end : spelling.ends.find(text, markup.end)
     if (end === NEED_MORE) return NEED_MORE
     if (this.#envelope.admitRecord(input, at)) input.frame(at, end)
@@ -128,7 +150,7 @@ export class ElementSplitter {
     // Packed text is a document of its own, which inherits no namespace.
     this.#envelope.enter(input, { ...markup, attributes: ' xmlns=""' })
     const inner = unpack(input, text, markup.end, end)
-    const used = this.#scan(inner.input, inner.text)
+    const used = this.#scan(inner.input, inner.text, 0, true)
     if (used < inner.text.length) this.#rejectCut(inner.input, inner.text, used)
     return end
   }

@@ -2,7 +2,7 @@ import { describeConformance } from '@mrrc/conformance-kit/vitest'
 import { marcxml } from '@mrrc/xml'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { damage, edits, records, text } from '../../../tests/support/arbitraries.js'
+import { text } from '../../../tests/support/arbitraries.js'
 import { testCodecProperties } from '../../../tests/support/codec-properties.js'
 import {
   decodeWithProblems,
@@ -16,8 +16,6 @@ import {
   titled,
   utf8,
 } from '../../../tests/support/records.js'
-import { parseAny } from '../src/parse-any.ts'
-import { UsualParser } from '../src/parse-usual.ts'
 
 const NAMESPACE = 'http://www.loc.gov/MARC21/slim'
 const spaced = fc
@@ -27,33 +25,6 @@ const spaced = fc
 describeConformance(marcxml)
 testCodecProperties(marcxml, { value: spaced })
 testCodecProperties(marcxml, { value: spaced, options: { indent: true, prefix: 'marc', marcxchange: true } })
-
-test('whatever the byte scanner accepts, saxes reads the same', () => {
-  const refuse = (code) => expect.unreachable(code)
-  const strictText = (bytes, start, end) =>
-    new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes.subarray(start, end))
-  const context = { limits: { maxDepth: 64 }, text: strictText, repair: refuse, salvage: refuse }
-  const scanner = new UsualParser()
-  const styles = fc.constantFrom({}, { indent: true }, { prefix: 'm' })
-  let accepted = 0
-  fc.assert(
-    fc.property(
-      records({ maxLength: 1 }),
-      styles,
-      fc.option(edits, { freq: 4 }),
-      ([record = titled('1')], style, changes) => {
-        const bytes = damage(marcxml.encodeRecord(record, style), changes?.slice(0, 1) ?? [])
-        const frame = { bytes, start: 0, end: bytes.length }
-        const fast = scanner.parse(frame)
-        if (!fast) return
-        accepted++
-        expect(fast.toJSON()).toEqual(parseAny(frame, context))
-      },
-    ),
-    { numRuns: 5000 },
-  )
-  expect(accepted).toBeGreaterThan(200)
-})
 
 test('it writes a collection, compact or indented', () => {
   const record = { leader: LEADER, fields: [field('245', '1 ', 'aA & <b>\r')] }

@@ -1,15 +1,41 @@
-import { wordsOf } from '../bytes/native.js'
+import binary from '../../generated/lines.js'
+import { instantiate } from '../bytes/kernels.js'
+import { span } from '../bytes/native.js'
 
-/** Counts line feeds, four bytes at a time: indented XML has one every 50 bytes. */
+type Exports = Record<'TEXT' | 'TEXT_SIZE', { value: number }> & {
+  memory: { buffer: ArrayBuffer }
+  count(length: number): number
+}
+type Counter = (bytes: Uint8Array, start: number, end: number) => number
+
+/** Below this, the copy into the kernel costs more than it saves. */
+const SHORT = 128
+
+let countLong: Counter | undefined
+
 export function countLineFeeds(bytes: Uint8Array, start: number, end: number): number {
-  const words = wordsOf(bytes)
+  if (end - start < SHORT) return countPlainly(bytes, start, end)
+  countLong ??= loadKernel() ?? countPlainly
+  return countLong(bytes, start, end)
+}
+
+function countPlainly(bytes: Uint8Array, start: number, end: number): number {
   let count = 0
-  let at = start
-  for (; at + 4 <= end; at += 4) {
-    const word = words.getInt32(at, true) ^ 0x0a0a0a0a
-    const zeros = ~(((word & 0x7f7f7f7f) + 0x7f7f7f7f) | word) & 0x80808080
-    count += Math.imul(zeros >>> 7, 0x01010101) >>> 24
-  }
-  for (; at < end; at++) if (bytes[at] === 0x0a) count++
+  for (let at = start; at < end; at++) if (bytes[at] === 0x0a) count++
   return count
+}
+
+function loadKernel(): Counter | undefined {
+  const kernel = instantiate<Exports>(binary)
+  if (!kernel) return undefined
+  const text = new Uint8Array(kernel.memory.buffer, kernel.TEXT.value, kernel.TEXT_SIZE.value)
+  return (bytes, start, end) => {
+    let count = 0
+    for (let at = start; at < end; at += text.length) {
+      const length = Math.min(end - at, text.length)
+      text.set(span(bytes, at, at + length))
+      count += kernel.count(length)
+    }
+    return count
+  }
 }
