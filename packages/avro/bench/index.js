@@ -1,7 +1,10 @@
+import { Readable } from 'node:stream'
+import { buffer } from 'node:stream/consumers'
 import { avro, avroSchema } from '@mrrc/avro'
 import { toWire } from '@mrrc/core'
 import avsc from 'avsc'
-import { benchmarkCodec } from '../../../benchmarks/src/codec-bench.js'
+import { benchmarkCodec, compareWriters } from '../../../benchmarks/src/codec-bench.js'
+import { evolveSchema, makeNullable } from '../../../tests/support/other-writers.js'
 
 const type = avsc.Type.forSchema(JSON.parse(avroSchema))
 
@@ -13,4 +16,19 @@ await benchmarkCodec(avro, {
     decode: (messages) =>
       messages.reduce((fields, message) => fields + type.fromBuffer(message).fields.length, 0),
   },
+})
+
+const withSchema = (change) => (records) =>
+  buffer(
+    Readable.from(records.map((record) => toWire(record))).pipe(
+      new avsc.streams.BlockEncoder(evolveSchema(avroSchema, change)),
+    ),
+  )
+
+await compareWriters(avro, {
+  'Nullable unions, as Spark writes': withSchema(makeNullable),
+  'Another field order': withSchema(({ fields }) => fields.reverse()),
+  'An added value that is null': withSchema(({ fields }) =>
+    fields.push({ name: 'note', type: ['null', 'string'], default: null }),
+  ),
 })

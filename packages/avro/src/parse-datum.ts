@@ -1,19 +1,12 @@
-import {
-  type DecodeContext,
-  fromWire,
-  MarcError,
-  type MarcRecord,
-  type Place,
-  type RecordData,
-} from '@mrrc/core'
-import { ByteCursor, checkPartCount, RecordAssembler, reportKeysBeyondWire, wordsOf } from '@mrrc/core/tools'
+import { type DecodeContext, fromWire, MarcError, type Place, type RecordData } from '@mrrc/core'
+import { ByteCursor, checkPartCount, reportKeysBeyondWire } from '@mrrc/core/tools'
+import { parseByLayout } from './parse-by-layout.js'
+import { parseUsual } from './parse-usual.js'
 import type { WriterSchema } from './schema.js'
 import { countItems } from './skip-datum.js'
 
-const BLANK = 0x20
 /** A datum of no more bytes than this is cheap to build, and is counted afterwards. */
 const SURELY_FEW_PARTS = 2 ** 16
-const assembler = /* @__PURE__ */ new RecordAssembler()
 
 /** Reads the datum in `bytes[start..end)`, which `skipDatum` has passed. */
 export function parseDatum(
@@ -23,8 +16,11 @@ export function parseDatum(
   schema: WriterSchema,
   context: DecodeContext,
 ): RecordData {
-  const usual = schema.isUsual ? parseUsual(new ByteCursor(bytes, start, end)) : undefined
+  const usual =
+    (schema.isUsual && parseUsual(new ByteCursor(bytes, start, end))) ||
+    (schema.layout && parseByLayout(new ByteCursor(bytes, start, end), schema.layout))
   if (usual) return usual
+  context.tally('plainPath')
   if (end - start > SURELY_FEW_PARTS)
     checkPartCount(countItems(new ByteCursor(bytes, start, end), schema, context.limits), context.limits)
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset + start, end - start)
@@ -50,40 +46,6 @@ function reportExtras(datum: Buffer, { type }: WriterSchema, context: DecodeCont
     return
   }
   reportKeysBeyondWire(written, context)
-}
-
-/** The fast path. Each count that it reads is twice its value; an odd one is negative. */
-function parseUsual(cursor: ByteCursor): MarcRecord | undefined {
-  const { bytes } = cursor
-  const words = wordsOf(bytes)
-  if (cursor.varint() !== 48) return undefined
-  assembler.begin()
-  assembler.leader(words, cursor.at)
-  cursor.at += 24
-  let fields = cursor.varint()
-  if (fields === 0 || fields & 1) return undefined
-  for (; fields > 0; fields -= 2) if (!parseField(cursor, words)) return undefined
-  return cursor.varint() === 0 ? assembler.finish() : undefined
-}
-
-function parseField(cursor: ByteCursor, words: DataView): boolean {
-  const { bytes, at } = cursor
-  if (bytes[at] !== 6 || bytes[at + 4] !== 2 || bytes[at + 6] !== 2) return false
-  cursor.at += 8
-  let subfields = cursor.varint()
-  if (subfields === 0 || subfields & 1) return false
-  const isControl =
-    subfields === 2 && bytes[cursor.at] === 0 && bytes[at + 5] === BLANK && bytes[at + 7] === BLANK
-  if (isControl) assembler.controlField(words, at + 1)
-  else assembler.dataField(words, at + 1, bytes[at + 5]!, bytes[at + 7]!)
-  for (; subfields > 0; subfields -= 2) {
-    if (bytes[cursor.at++] === 2) assembler.subfield(bytes[cursor.at++]!)
-    else if (!isControl) return false
-    const length = cursor.varint() >> 1
-    assembler.text(words, cursor.at, cursor.at + length)
-    cursor.at += length
-  }
-  return cursor.varint() === 0
 }
 
 function decodeStrings(value: unknown, place: Place, context: DecodeContext): unknown {

@@ -1,5 +1,6 @@
 import { MarcError } from '@mrrc/core'
 import type { Schema, Type, types } from 'avsc'
+import { ADDED, type Layout, type Member, NO_UNION, PARTS } from './layout.js'
 import loadAvsc from './load-avsc.cjs'
 
 /** The build fills this in from marc.avsc. */
@@ -11,8 +12,10 @@ export const avroSchema: string = MARC_AVSC
 /** How to read data that was written with one schema. */
 export interface WriterSchema {
   type: Type
-  /** Whether its data is laid out as ours is, so that the fast path can read it. */
+  /** Whether its data is laid out exactly as ours is. */
   isUsual: boolean
+  /** Undefined if the fast path can read none of its data. */
+  layout: Layout | undefined
   /** Whether it has values that marc.avsc lacks, which `resolve` skips. */
   hasExtras: boolean
   /** Reads one datum, whose extent has been checked. Strings come back as bytes. */
@@ -33,6 +36,7 @@ const RECORD: Shape = {
     subfields: { code: undefined, value: undefined },
   },
 }
+const ONE_BYTE_BRANCHES = 64
 const MOST_CACHED = 64
 const cache = new Map<string, WriterSchema>()
 
@@ -54,6 +58,7 @@ function compile(text: string): WriterSchema {
     return {
       type,
       isUsual: isUsual(type, RECORD),
+      layout: layoutOf(type, RECORD),
       hasExtras: hasExtras(type, RECORD),
       resolve: (datum) => reader.fromBuffer(datum, resolver, true),
     }
@@ -68,8 +73,7 @@ function compile(text: string): WriterSchema {
 
 /** Spark and others make every value nullable. */
 function withoutNull(type: Type): Type {
-  if (!loadAvsc().Type.isType(type, 'union')) return type
-  const others = (type as types.UnwrappedUnionType).types.filter(({ typeName }) => typeName !== 'null')
+  const others = branchesOf(type).filter(({ typeName }) => typeName !== 'null')
   return others.length === 1 ? others[0]! : type
 }
 
@@ -115,4 +119,34 @@ function isUsual(type: Type | undefined, shape: Shape | undefined): boolean {
   const fields = fieldsOf(type)
   if (fields.map(({ name }) => name).join() !== Object.keys(shape).join()) return false
   return fields.every(({ name, type }) => isUsual(shape[name] ? itemsOf(type) : type, shape[name]))
+}
+
+function layoutOf(writer: Type, shape: Shape): Layout | undefined {
+  const record = withoutNull(writer)
+  const members = fieldsOf(record).map((field) => memberOf(field, shape))
+  return members.every((member) => member !== undefined)
+    ? { branch: branchOf(writer, record), members }
+    : undefined
+}
+
+function memberOf({ name, type }: types.Field, shape: Shape): Member | undefined {
+  if (!Object.hasOwn(shape, name)) {
+    const nothing = branchesOf(type)
+      .slice(0, ONE_BYTE_BRANCHES)
+      .find(({ typeName }) => typeName === 'null')
+    return nothing && { part: ADDED, branch: branchOf(type, nothing), items: undefined }
+  }
+  const value = withoutNull(type)
+  const inner = shape[name]
+  const items = inner && layoutOf(itemsOf(value)!, inner)
+  const isReadable = inner ? items !== undefined : value.typeName === 'string' || value.typeName === 'bytes'
+  return isReadable ? { part: PARTS[name]!, branch: branchOf(type, value), items } : undefined
+}
+
+function branchesOf(type: Type): Type[] {
+  return loadAvsc().Type.isType(type, 'union') ? (type as types.UnwrappedUnionType).types : [type]
+}
+
+function branchOf(union: Type, chosen: Type): number {
+  return union === chosen ? NO_UNION : 2 * branchesOf(union).indexOf(chosen)
 }

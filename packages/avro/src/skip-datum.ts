@@ -2,15 +2,20 @@
 import { type Limits, MarcError } from '@mrrc/core'
 import type { ByteCursor } from '@mrrc/core/tools'
 import type { Type, types } from 'avsc'
+import { skipByLayout } from './layout.js'
 import type { WriterSchema } from './schema.js'
 
 const FIXED_SIZES: Record<string, number> = { null: 0, boolean: 1, float: 4, double: 8 }
 
 /** Steps over one datum, or throws `MarcError`. */
 export function skipDatum(cursor: ByteCursor, schema: WriterSchema, limits: Limits): void {
-  const end = schema.isUsual ? findUsualEnd(cursor.bytes, cursor.at, cursor.end) : -1
+  const start = cursor.at
+  const end = schema.isUsual ? findUsualEnd(cursor.bytes, start, cursor.end) : -1
   if (end >= 0) cursor.at = end
-  else new Walk(cursor, limits).skip(schema.type, 1)
+  else if (!schema.layout || !skipByLayout(cursor, schema.layout)) {
+    cursor.at = start
+    new Walk(cursor, limits).skip(schema.type, 1)
+  }
 }
 
 /** How many items all the arrays and maps of a datum hold. */

@@ -1,12 +1,14 @@
 import { Readable } from 'node:stream'
 import { avro, avroSchema } from '@mrrc/avro'
 import { describeConformance } from '@mrrc/conformance-kit/vitest'
-import { toWire } from '@mrrc/core'
+import { fromWire, toWire } from '@mrrc/core'
 import avsc from 'avsc'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { anyText, records } from '../../../tests/support/arbitraries.js'
 import { testCodecProperties } from '../../../tests/support/codec-properties.js'
+import { testAgainstLibrary } from '../../../tests/support/library-agreement.js'
+import { evolveSchema, makeNullable } from '../../../tests/support/other-writers.js'
 import {
   allFixtureRecords,
   collect,
@@ -24,13 +26,7 @@ async function containerOf(schema, values) {
   return join(...(await collect(Readable.from(values).pipe(new avsc.streams.BlockEncoder(schema)))))
 }
 
-/** marc.avsc after `change` has been applied to the field lists of its three records. */
-function evolved(change) {
-  const schema = JSON.parse(avroSchema)
-  const field = schema.fields[1].type.items
-  for (const record of [field.fields[3].type.items, field, schema]) change(record)
-  return schema
-}
+const evolved = (change) => evolveSchema(avroSchema, change)
 
 describeConformance(avro)
 for (const compression of ['null', 'deflate', 'snappy'])
@@ -143,4 +139,34 @@ test('an added value is reported, unless it is null', async () => {
   const { records, warnings } = decodeWithProblems(avro, await containerOf(schema, wires))
   expect(records).toEqual([sample[0], sample[0]])
   expect(warnings).toMatchObject([{ recordNumber: 1, message: expect.stringContaining('"lost"') }])
+})
+
+const UNIONS = [(type) => type, (type) => [type, 'null'], (type) => ['null', type]]
+
+// Compiling a schema is slow, so a few serve all the runs.
+const styles = fc.sample(fc.array(fc.nat(11), { minLength: 30, maxLength: 30 }), 24).map((choices) => {
+  let used = 0
+  const choose = (count) => choices[used++ % choices.length] % count
+  const writerSchema = evolved((record) => {
+    makeNullable(record, (each) => UNIONS[choose(UNIONS.length)](each))
+    const { fields } = record
+    if (choose(2)) fields.push({ name: 'note', type: ['null', 'long'], default: null })
+    record.fields = Array.from({ length: fields.length }, () => fields.splice(choose(fields.length), 1)[0])
+  })
+  const writer = avsc.Type.forSchema(writerSchema)
+  return {
+    write: (record) => writer.toBuffer(toWire(record)),
+    read: (bytes) => fromWire(writer.fromBuffer(bytes)),
+    options: { writerSchema },
+  }
+})
+
+testAgainstLibrary(avro, fc.constantFrom(...styles))
+
+test('an array may come in several blocks, with their sizes', () => {
+  const control = (tag) => `\x06${tag}\x02 \x02 \x02\x00\x02x\x00`
+  const message = (size) =>
+    join('\x30', sample[0].leader, '\x01', size, control('001'), '\x02', control('005'), '\x00')
+  expect(avro.decodeRecord(message('\x1a'))).toEqual(fromWire(type.fromBuffer(Buffer.from(message('\x1a')))))
+  expect(thrownBy(() => avro.decodeRecord(message('\x18'))).message).toContain('misstates its size')
 })

@@ -1,7 +1,8 @@
 import { cbor } from '@mrrc/cbor'
 import { toWire } from '@mrrc/core'
 import { Encoder } from 'cbor-x'
-import { benchmarkCodec } from '../../../benchmarks/src/codec-bench.js'
+import { benchmarkCodec, compareWriters } from '../../../benchmarks/src/codec-bench.js'
+import { canonicalOrder, writeCbor } from '../../../tests/support/other-writers.js'
 
 const library = new Encoder({ useRecords: false, variableMapSize: true, tagUint8Array: false })
 
@@ -13,4 +14,13 @@ await benchmarkCodec(cbor, {
     decode: (messages) =>
       messages.reduce((fields, message) => fields + library.decode(message).fields.length, 0),
   },
+})
+
+const encode = (value) => library.encode(value)
+const inStyle = (style) => (records) =>
+  Buffer.concat(records.map((record) => writeCbor(library.decode(cbor.encodeRecord(record)), encode, style)))
+
+await compareWriters(cbor, {
+  'Canonical key order': inStyle({ order: canonicalOrder }),
+  'Indefinite lengths': inStyle({ isIndefinite: () => true }),
 })

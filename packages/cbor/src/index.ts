@@ -1,6 +1,7 @@
 import { type Codec, defineCodec } from '@mrrc/core'
 import { type CborWriteOptions, createEncoder } from './encode.js'
 import { parseAny } from './parse-any.js'
+import { parseReordered } from './parse-reordered.js'
 import { parseUsual } from './parse-usual.js'
 import { Splitter } from './split.js'
 
@@ -16,7 +17,7 @@ export const cbor: Codec<object, CborWriteOptions> = /* @__PURE__ */ defineCodec
     const splitter = new Splitter(context.limits)
     return {
       split: (input) => splitter.split(input),
-      parse: (frame) => parseUsual(frame) ?? parseAny(frame, context),
+      parse: (frame) => parseUsual(frame) ?? parseReordered(frame) ?? parseAny(frame, context),
     }
   },
   encoder: createEncoder,

@@ -12,6 +12,7 @@ export const SIMPLE = 0xe0
 export const BREAK = 0xff
 
 export const RECORD_START = /* @__PURE__ */ new Literal('\xa2\x66leader\x78\x18')
+export const LEADER_KEY = /* @__PURE__ */ new Literal('\x66leader\x78\x18')
 export const FIELDS_KEY = /* @__PURE__ */ new Literal('\x66fields')
 export const FIELD_START = /* @__PURE__ */ new Literal('\xa4\x63tag\x63')
 export const INDICATOR1_KEY = /* @__PURE__ */ new Literal('\x6aindicator1\x61')

@@ -27,6 +27,7 @@ const KEYS: Record<string, readonly string[]> = {
 
 /** Reads any well-formed item: other key orders, unknown keys, tags and indefinite lengths. */
 export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): RecordData {
+  context.tally('plainPath')
   // The splitter's shortcut does not look at depth.
   new Cursor(bytes, start, end).skipItem(context.limits)
   const plain = new ByteWriter(end - start + 16)

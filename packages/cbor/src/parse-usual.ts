@@ -17,6 +17,8 @@ import {
   VALUE_KEY,
 } from './layout.js'
 
+export const OTHER_TYPE = -2
+
 const assembler = /* @__PURE__ */ new RecordAssembler()
 
 /** The fast path, for a well-formed item with the usual keys in the usual order. */
@@ -59,13 +61,13 @@ function parseField(cursor: Cursor, words: DataView): boolean {
 }
 
 /** Steps over `literal` and `extra` bytes after it. */
-function take(literal: Literal, extra: number, cursor: Cursor, words: DataView): boolean {
+export function take(literal: Literal, extra: number, cursor: Cursor, words: DataView): boolean {
   if (!literal.isAt(words, cursor.at, cursor.end)) return false
   cursor.at += literal.length + extra
   return true
 }
 
-/** Negative unless the next item has this type and a definite length. */
-function readCount(cursor: Cursor, major: number): number {
-  return cursor.readHead() && cursor.major === major ? cursor.count : -1
+/** The length of the next item. The others, INDEFINITE and OTHER_TYPE, are negative. */
+export function readCount(cursor: Cursor, major: number): number {
+  return cursor.readHead() && cursor.major === major ? cursor.count : OTHER_TYPE
 }

@@ -1,9 +1,13 @@
 import { type Input, type Limits, MarcError } from '@mrrc/core'
 import { wordsOf } from '@mrrc/core/tools'
 import { Cursor, INDEFINITE } from './cursor.js'
-import { ARRAY, MAP, RECORD_START, SELF_DESCRIBE, TAG, TEXT } from './layout.js'
+import { ARRAY, BREAK, FIELDS_KEY, LEADER_KEY, MAP, SELF_DESCRIBE, TAG, TEXT } from './layout.js'
 
 const NEED_MORE = -1
+/** The low bits of the first byte of an item of indefinite length. */
+const UNCOUNTED = 31
+/** A record, its fields, a field, its subfields and a subfield. */
+const RECORD_DEPTH = 5
 
 /** Finds the records of a sequence, and of any array at its top level. */
 export class Splitter {
@@ -29,7 +33,7 @@ export class Splitter {
 
   #next(input: Input, start: number): number {
     const { bytes } = input
-    const usualEnd = bytes[start] === (MAP | 2) ? findUsualEnd(bytes, start) : -1
+    const usualEnd = opensRecord(bytes[start]!) ? findUsualEnd(bytes, start) : -1
     if (usualEnd > 0) return this.#frame(input, start, usualEnd)
     const cursor = new Cursor(bytes, start, bytes.length)
     if (SELF_DESCRIBE.isAt(wordsOf(bytes), start, bytes.length)) cursor.at += SELF_DESCRIBE.length
@@ -75,7 +79,7 @@ export class Splitter {
     const { bytes } = input
     const words = wordsOf(bytes)
     let end = start + 1
-    while (end < bytes.length && !RECORD_START.isAt(words, end, bytes.length)) end++
+    while (end < bytes.length && !startsRecord(words, end, bytes.length)) end++
     if (end === bytes.length && !input.atEnd) return NEED_MORE
     input.reject(start, end, fault)
     this.#hasStarted = true
@@ -85,22 +89,50 @@ export class Splitter {
   }
 }
 
-/** The end of an item made of maps, arrays and strings with small counts, or -1. It keeps no stack. */
+function startsRecord(words: DataView, at: number, end: number): boolean {
+  return (
+    opensRecord(words.getUint8(at)) &&
+    (LEADER_KEY.isAt(words, at + 1, end) || FIELDS_KEY.isAt(words, at + 1, end))
+  )
+}
+
+function opensRecord(initial: number): boolean {
+  return initial === (MAP | 2) || initial === (MAP | UNCOUNTED)
+}
+
+/** For each open item of indefinite length: how many items are due after it, and how many make one of its entries. */
+const unclosed = /* @__PURE__ */ new Int32Array(2 * RECORD_DEPTH)
+
+/** The end of an item made of maps, arrays and text, whose counts are small or indefinite, or -1. */
 function findUsualEnd(bytes: Uint8Array, start: number): number {
   const last = bytes.length - 3
   let at = start
-  for (let left = 1; left > 0; left--) {
-    if (at > last) return -1
-    const initial = bytes[at++]!
-    let count = initial & 0x1f
-    if (count === 24) count = bytes[at++]!
-    else if (count === 25) count = (bytes[at++]! << 8) | bytes[at++]!
-    else if (count > 25) return -1
-    const major = initial & 0xe0
-    if (major === TEXT) at += count
-    else if (major === MAP) left += count * 2
-    else if (major === ARRAY) left += count
-    else return -1
+  let open = 0
+  for (let left = 1; ; ) {
+    for (; left > 0; left--) {
+      if (at > last) return -1
+      const initial = bytes[at++]!
+      const major = initial & 0xe0
+      let count = initial & 0x1f
+      if (count === 24) count = bytes[at++]!
+      else if (count === 25) count = (bytes[at++]! << 8) | bytes[at++]!
+      else if (count > 25) {
+        if (count !== UNCOUNTED || (major !== MAP && major !== ARRAY)) return -1
+        if (open === unclosed.length || left > 2 ** 30) return -1
+        unclosed[open++] = left - 1
+        unclosed[open++] = major === MAP ? 2 : 1
+        break
+      }
+      if (major === TEXT) at += count
+      else if (major === MAP) left += count * 2
+      else if (major === ARRAY) left += count
+      else return -1
+    }
+    if (open === 0) return at <= bytes.length ? at : -1
+    if (at < bytes.length && bytes[at] === BREAK) {
+      at++
+      open -= 2
+      left = unclosed[open]!
+    } else left = unclosed[open - 1]!
   }
-  return at <= bytes.length ? at : -1
 }

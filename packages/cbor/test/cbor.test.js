@@ -1,9 +1,11 @@
 import { cbor, toDiagnostic } from '@mrrc/cbor'
-import { iso2709, toWire } from '@mrrc/core'
+import { fromWire, iso2709, toWire } from '@mrrc/core'
 import { Encoder } from 'cbor-x'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { anyText, chunkSizes, damage, edits, records } from '../../../tests/support/arbitraries.js'
+import { testAgainstLibrary } from '../../../tests/support/library-agreement.js'
+import { canonicalOrder, writeCbor } from '../../../tests/support/other-writers.js'
 import {
   chunked,
   decodeWithProblems,
@@ -142,4 +144,45 @@ test("a field's unknown key is reported", () => {
   const item = encodeItem({ id: 7, leader, fields: [fields[0], { ...fields[1], indicator3: '4' }] })
   expect(cbor.decodeRecord(item, { onWarning: (warning) => warnings.push(warning) })).toEqual(titled('1'))
   expect(warnings).toMatchObject([{ code: 'INVALID_INDICATOR', tag: '245' }])
+})
+
+const KEYS = ['leader', 'fields', 'tag', 'indicator1', 'indicator2', 'subfields', 'code', 'value', 'control']
+
+const styles = fc
+  .tuple(fc.shuffledSubarray(KEYS, { minLength: KEYS.length }), fc.array(fc.boolean(), { minLength: 1 }))
+  .map(([keys, indefinite]) => ({
+    write(record) {
+      let containers = 0
+      return writeCbor(wireOf(record), encodeItem, {
+        order: (left, right) => keys.indexOf(left) - keys.indexOf(right),
+        isIndefinite: () => indefinite[containers++ % indefinite.length],
+      })
+    },
+    read: (bytes) =>
+      fromWire(
+        library.decode(bytes),
+        ({ tag, subfields }) => tag.startsWith('00') && subfields[0].code === 'a',
+      ),
+  }))
+
+testAgainstLibrary(cbor, styles)
+
+test('damaged input in any style gives the same result for any chunking', async () => {
+  await fc.assert(
+    fc.asyncProperty(records(), styles, edits, chunkSizes, async (list, { write }, changes, sizes) => {
+      const sound = join(...list.map(write))
+      expect(cbor.decode(sound)).toEqual(list)
+      const bytes = damage(sound, changes)
+      expect(await outcomeOf(cbor, chunked(bytes, sizes))).toEqual(await outcomeOf(cbor, bytes))
+    }),
+    { numRuns: 100 },
+  )
+})
+
+test('in canonical order too, a malformed item costs one record', () => {
+  const [first, bad, last] = ['1', '2', '3'].map((id) =>
+    writeCbor(wireOf(titled(id)), encodeItem, { order: canonicalOrder }),
+  )
+  const { records: read, errors } = decodeWithProblems(cbor, join(first, bad.with(9, 0x1c), last))
+  expect([ids(read), errors.length]).toEqual([['1', '3'], 1])
 })

@@ -1,7 +1,8 @@
 import { toWire } from '@mrrc/core'
 import { protobuf } from '@mrrc/protobuf'
 import protobufjs from 'protobufjs'
-import { benchmarkCodec } from '../../../benchmarks/src/codec-bench.js'
+import { benchmarkCodec, compareWriters } from '../../../benchmarks/src/codec-bench.js'
+import { writeExplicitProtobuf } from '../../../tests/support/other-writers.js'
 
 const type = protobufjs.loadSync('marc.proto').lookupType('MarcRecord')
 
@@ -13,4 +14,14 @@ await benchmarkCodec(protobuf, {
     decode: (messages) =>
       messages.reduce((fields, message) => fields + type.decode(message).fields.length, 0),
   },
+})
+
+const delimited = (write) => (records) =>
+  Buffer.concat(records.map((record) => write(toWire(record, '')).finish()))
+
+await compareWriters(protobuf, {
+  'By protobufjs': delimited((wire) => type.encodeDelimited(wire)),
+  'Empty strings written out': delimited((wire) =>
+    writeExplicitProtobuf(wire, protobufjs.Writer.create().fork()).ldelim(),
+  ),
 })

@@ -19,6 +19,7 @@ const VALUES_PER_PART = 4
 
 /** Reads any MarcRecord message: its fields in any order, and unknown ones among them. */
 export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): RecordData {
+  context.tally('plainPath')
   let values = 0
   const onValue = (): void => checkPartCount(++values / VALUES_PER_PART, context.limits)
   const text = (members: Members, key: number, place: Place): string => {

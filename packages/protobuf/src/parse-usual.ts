@@ -2,6 +2,8 @@ import type { Frame, MarcRecord } from '@mrrc/core'
 import { ByteCursor, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import { CODE, FIELDS, INDICATOR1, INDICATOR2, LEADER, SUBFIELDS, TAG, VALUE } from './layout.js'
 
+const EMPTY = -1
+const BLANK = 0x20
 const assembler = /* @__PURE__ */ new RecordAssembler()
 
 /** The fast path, for a message with the schema's fields in their order and no others. */
@@ -20,24 +22,21 @@ export function parseUsual({ bytes, start, end }: Frame): MarcRecord | undefined
 function parseField(cursor: ByteCursor, end: number, words: DataView): boolean {
   const { bytes, at } = cursor
   if (end - at < 7 || bytes[at] !== TAG || bytes[at + 1] !== 3) return false
-  const isControl = bytes[at + 5] === SUBFIELDS
-  if (isControl) assembler.controlField(words, at + 2)
-  else if (
-    end - at > 11 &&
-    isCharacter(bytes, at + 5, INDICATOR1) &&
-    isCharacter(bytes, at + 8, INDICATOR2)
-  ) {
-    assembler.dataField(words, at + 2, bytes[at + 7]!, bytes[at + 10]!)
-  } else return false
+  cursor.at += 5
+  const ind1 = readCharacter(cursor, INDICATOR1, end)
+  const ind2 = readCharacter(cursor, INDICATOR2, end)
+  if (cursor.at === end) return false
 
-  for (cursor.at += isControl ? 5 : 11; cursor.at < end; ) {
+  for (let isFirst = true; cursor.at < end; isFirst = false) {
     const subfieldEnd = enter(cursor, SUBFIELDS, end)
-    if (subfieldEnd < 0 || (isControl && subfieldEnd !== end)) return false
-    if (!isControl) {
-      if (subfieldEnd - cursor.at < 3 || !isCharacter(bytes, cursor.at, CODE)) return false
-      assembler.subfield(bytes[cursor.at + 2]!)
-      cursor.at += 3
-    }
+    if (subfieldEnd < 0) return false
+    const code = readCharacter(cursor, CODE, subfieldEnd)
+    if (code !== EMPTY) {
+      if (isFirst) assembler.dataField(words, at + 2, ind1, ind2)
+      assembler.subfield(code)
+    } else if (isFirst && subfieldEnd === end && isBlank(ind1) && isBlank(ind2)) {
+      assembler.controlField(words, at + 2)
+    } else return false
     if (cursor.at < subfieldEnd && enter(cursor, VALUE, subfieldEnd) !== subfieldEnd) return false
     assembler.text(words, cursor.at, subfieldEnd)
     cursor.at = subfieldEnd
@@ -45,8 +44,18 @@ function parseField(cursor: ByteCursor, end: number, words: DataView): boolean {
   return true
 }
 
-function isCharacter(bytes: Uint8Array, at: number, key: number): boolean {
-  return bytes[at] === key && bytes[at + 1] === 1
+/** Most writers leave an empty string out, and some write it. A longer one stays, and fails the next step. */
+function readCharacter(cursor: ByteCursor, key: number, limit: number): number {
+  const { bytes, at } = cursor
+  if (at + 2 > limit || bytes[at] !== key) return EMPTY
+  const length = bytes[at + 1]!
+  if (length > 1 || at + 2 + length > limit) return EMPTY
+  cursor.at += 2 + length
+  return length === 0 ? EMPTY : bytes[at + 2]!
+}
+
+function isBlank(indicator: number): boolean {
+  return indicator === EMPTY || indicator === BLANK
 }
 
 /** Steps over `key` and its length. Returns where its content ends, or -1 if it is not there or passes `limit`. */

@@ -1,12 +1,14 @@
 import { createRequire } from 'node:module'
 import { describeConformance } from '@mrrc/conformance-kit/vitest'
-import { toWire } from '@mrrc/core'
+import { fromWire, toWire } from '@mrrc/core'
 import { protobuf } from '@mrrc/protobuf'
 import fc from 'fast-check'
 import protobufjs from 'protobufjs'
 import { expect, test } from 'vitest'
 import { anyText, records } from '../../../tests/support/arbitraries.js'
 import { testCodecProperties } from '../../../tests/support/codec-properties.js'
+import { testAgainstLibrary } from '../../../tests/support/library-agreement.js'
+import { writeExplicitProtobuf } from '../../../tests/support/other-writers.js'
 import { runWithSmallHeap } from '../../../tests/support/process.js'
 import {
   decodeWithProblems,
@@ -90,3 +92,16 @@ test('an unknown field is reported', () => {
   protobuf.decodeRecord(message, { onWarning: (warning) => warnings.push(warning.message) })
   expect(warnings).toEqual([expect.stringContaining('lacks (11)')])
 })
+
+const writers = [
+  (wire) => type.encode(wire),
+  (wire) => writeExplicitProtobuf(wire, protobufjs.Writer.create()),
+]
+
+testAgainstLibrary(
+  protobuf,
+  fc.tuple(fc.constantFrom(...writers), fc.constantFrom('', ' ')).map(([encode, controlIndicator]) => ({
+    write: (record) => encode(toWire(record, controlIndicator)).finish(),
+    read: (bytes) => fromWire(type.decode(bytes)),
+  })),
+)

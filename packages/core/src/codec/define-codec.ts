@@ -92,7 +92,7 @@ export function defineCodec<ReadOptions = object, WriteOptions = object, State =
       return encodeAll(new RecordWriter(message, options), [record], { onWarning: options.onWarning })
     },
     decodeRecord(bytes, options = {}) {
-      const report = deliverTo({ onWarning: options.onWarning })
+      const report = deliverTo({ onWarning: options.onWarning, onTally: options.onTally })
       const records = decodeAll(new RecordReader(message, options), expectBytes(bytes), report)
       if (records.length === 1) return records[0]!
       const hint = records.length > 1 ? '; use decode for a file' : ''
