@@ -18,7 +18,9 @@ const sound = (subfields) => ({
   leader: LEADER,
   fields: [
     { tag: '001', value: 'x' },
-    field('245', '1 ', 'aA'),
+    field('100', '0 ', 'aA', 'dB'),
+    field('245', '14', 'aC', 'bD', 'cE'),
+    field('650', ' 0', 'xF'),
     { tag: '500', ind1: '"', ind2: ' ', subfields },
   ],
 })

@@ -29,6 +29,8 @@ const WRAPPERS = [
 /** A function that makes one choice after another. */
 export const choosers = fc.array(fc.nat(9999), { minLength: 23, maxLength: 23 }).map((numbers) => () => {
   let turn = 0
+  // A program keeps to one style.
+  if (numbers[0] % 2 === 0) return (options) => options[numbers[options.length] % options.length]
   return (options) => options[(numbers[turn % 23] + Math.floor(turn++ / 23)) % options.length]
 })
 

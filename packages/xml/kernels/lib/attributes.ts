@@ -28,6 +28,11 @@ export let tag: u32 = 0
 export let ind1: u32 = 0
 export let ind2: u32 = 0
 export let code: u32 = 0
+/** Where each of those stands, or 0 if it has a reference. */
+export let tagAt: usize = 0
+export let ind1At: usize = 0
+export let ind2At: usize = 0
+export let codeAt: usize = 0
 /** Whether the tag ended in "/>". */
 export let isEmpty = false
 
@@ -36,6 +41,7 @@ const MOST_INCIDENTALS: usize = 32
 const INCIDENTALS = memory.data(i32(MOST_INCIDENTALS) * 4, 4)
 /** What `readKey` last read, the first character lowest. */
 let key: u32 = 0
+let keyAt: usize = 0
 
 /** The tag must have each of the `wanted` attributes once, and otherwise only incidental ones. */
 export function readAttributes(from: usize, wanted: i32, isRecord: bool): usize {
@@ -45,20 +51,24 @@ export function readAttributes(from: usize, wanted: i32, isRecord: bool): usize 
   while (inline.always(isSpace(load<u8>(at)))) {
     at = inline.always(skipSpace(at + 1))
     if (missing & CODE && inline.always(isAt(at, 'code'))) {
-      at = inline.always(readKey(at + 4, 1))
+      at = readKey(at + 4, 1)
       code = key
+      codeAt = keyAt
       missing ^= CODE
     } else if (missing & TAG && inline.always(isAt(at, 'tag'))) {
-      at = inline.always(readKey(at + 3, 3))
+      at = readKey(at + 3, 3)
       tag = key
+      tagAt = keyAt
       missing ^= TAG
     } else if (missing & IND1 && inline.always(isAt(at, 'ind1'))) {
-      at = inline.always(readKey(at + 4, 1))
+      at = readKey(at + 4, 1)
       ind1 = key
+      ind1At = keyAt
       missing ^= IND1
     } else if (missing & IND2 && inline.always(isAt(at, 'ind2'))) {
-      at = inline.always(readKey(at + 4, 1))
+      at = readKey(at + 4, 1)
       ind2 = key
+      ind2At = keyAt
       missing ^= IND2
     } else if (load<u8>(at) !== SLASH && load<u8>(at) !== GREATER_THAN)
       at = skipIncidental(at, incidentals++, isRecord)
@@ -83,6 +93,7 @@ function readKey(from: usize, length: u32): usize {
   let at = inline.always(skipToQuote(from))
   if (at === 0) return 0
   const quote: u32 = load<u8>(at++)
+  keyAt = at
   let value: u32 = 0
   for (let index: u32 = 0; index < length; index++) {
     let character: u32 = load<u8>(at++)
@@ -91,6 +102,7 @@ function readKey(from: usize, length: u32): usize {
       at = readReference(at - 1)
       if (at === 0) return 0
       character = referred
+      keyAt = 0
     }
     if (!isPrintable(character)) return 0
     value |= character << (index * 8)
