@@ -51,6 +51,12 @@ export async function measureCodec(codec, options, input, bare) {
       bareDecode: await measure('Decode every field', bare.name, decode, () => ({
         check: bare.decode(bareEncoded),
       })),
+      bareConvert: await measure(
+        'Decode, check and write as ISO 2709',
+        bare.name,
+        () => ({ check: iso2709.encode(codec.decode(encoded)).length }),
+        () => ({ check: iso2709.encode(bareEncoded.map(bare.toRecord)).length }),
+      ),
     }),
   }
 }
@@ -91,8 +97,8 @@ export async function compareWriters(codec, writers, input = loadInput()) {
 }
 
 /**
- * `bare` is the library that the codec is built on: `{ name, prepare(records), encode(prepared), decode(encoded) }`,
- * where `decode` counts the fields.
+ * `bare` is the library that the codec is built on: `{ name, prepare(records), encode(prepared), decode(encoded),
+ * toRecord(message) }`, where `encode` gives a message for each record and `decode` counts their fields.
  */
 export async function benchmarkCodec(
   codec,

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { avro, avroSchema } from '@mrrc/avro'
-import { toWire } from '@mrrc/core'
+import { fromWire, toWire } from '@mrrc/core'
 import avsc from 'avsc'
 import { benchmarkCodec, compareWriters } from '../../../benchmarks/src/codec-bench.js'
 import { evolveSchema, makeNullable } from '../../../tests/support/other-writers.js'
@@ -15,6 +15,7 @@ await benchmarkCodec(avro, {
     encode: (wires) => wires.map((wire) => type.toBuffer(wire)),
     decode: (messages) =>
       messages.reduce((fields, message) => fields + type.fromBuffer(message).fields.length, 0),
+    toRecord: (message) => fromWire(type.fromBuffer(message)),
   },
 })
 

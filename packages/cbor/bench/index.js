@@ -1,5 +1,5 @@
 import { cbor } from '@mrrc/cbor'
-import { toWire } from '@mrrc/core'
+import { fromWire, toWire } from '@mrrc/core'
 import { Encoder } from 'cbor-x'
 import { benchmarkCodec, compareWriters } from '../../../benchmarks/src/codec-bench.js'
 import { canonicalOrder, writeCbor } from '../../../tests/support/other-writers.js'
@@ -13,6 +13,7 @@ await benchmarkCodec(cbor, {
     encode: (wires) => wires.map((wire) => library.encode(wire)),
     decode: (messages) =>
       messages.reduce((fields, message) => fields + library.decode(message).fields.length, 0),
+    toRecord: (message) => fromWire(library.decode(message), ({ tag }) => tag.startsWith('00')),
   },
 })
 

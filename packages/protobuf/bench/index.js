@@ -1,4 +1,4 @@
-import { toWire } from '@mrrc/core'
+import { fromWire, toWire } from '@mrrc/core'
 import { protobuf } from '@mrrc/protobuf'
 import protobufjs from 'protobufjs'
 import { benchmarkCodec, compareWriters } from '../../../benchmarks/src/codec-bench.js'
@@ -13,6 +13,7 @@ await benchmarkCodec(protobuf, {
     encode: (wires) => wires.map((wire) => type.encode(wire).finish()),
     decode: (messages) =>
       messages.reduce((fields, message) => fields + type.decode(message).fields.length, 0),
+    toRecord: (message) => fromWire(type.decode(message)),
   },
 })
 
