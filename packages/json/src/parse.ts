@@ -1,5 +1,6 @@
 import { type DecodeContext, type Frame, MarcError, type RecordData } from '@mrrc/core'
-import { quote } from '@mrrc/core/tools'
+import { createKernelParser, DEFAULT_LIMITS, quote } from '@mrrc/core/tools'
+import PARSE from '../generated/parse.js'
 import { describeDamage } from './damage.js'
 import { fromAnyDialect } from './dialects.js'
 import type { Reading, XmlParser } from './embedded.js'
@@ -28,7 +29,15 @@ export function createParser(
     },
   }
   const read = (value: unknown): RecordData => fromAnySystem(value, reading)
-  return (frame) => parseRecord(frame, context, read)
+  const parseQuickly = createKernelParser(PARSE)
+  const maxParts = context.limits.maxRecordParts ?? DEFAULT_LIMITS.maxRecordParts
+  return (frame) => {
+    // The kernel does not count fields and subfields, but each has a key.
+    const record = frame.state <= maxParts ? parseQuickly(frame) : undefined
+    if (record) return record
+    context.tally('plainPath')
+    return parseRecord(frame, context, read)
+  }
 }
 
 function parseRecord(

@@ -2,6 +2,7 @@ import { type Input, type Limits, MarcError } from '@mrrc/core'
 import { decodeLatin1, decodeUtf8, quote } from '@mrrc/core/tools'
 import { describeDamage, findNextRecord, NEED_MORE } from './damage.js'
 import { isMarker, LIST_NAME, LOOKAHEAD, probe } from './probe.js'
+import { createQuickScan } from './quick-scan.js'
 import {
   COLON,
   endOfString,
@@ -52,9 +53,11 @@ export class Splitter {
   #isInLongString = false
   /** How far a value is looked into before it is taken to be too long for a record. */
   readonly #reach: number
+  readonly #scan: ReturnType<typeof createQuickScan>
 
   constructor(private readonly limits: Limits) {
     this.#reach = Math.max(limits.maxRecordBytes, SHORTEST_REACH)
+    this.#scan = createQuickScan(limits)
   }
 
   split(input: Input<number>): number {
@@ -91,7 +94,7 @@ export class Splitter {
   }
 
   #takeRecord(input: Input<number>, start: number): number {
-    const scan = scanValue(input.bytes, start, this.limits)
+    const scan = this.#scan(input.bytes, start)
     if (scan === 'incomplete' && !input.atEnd) return NEED_MORE
     if (typeof scan !== 'object') return this.#skipDamage(input, start, describeDamage(scan, this.limits))
     this.#hasStarted = true
