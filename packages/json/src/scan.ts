@@ -62,7 +62,7 @@ export function scanValue(bytes: Uint8Array, start: number, { maxDepth }: Limits
         if (at >= bytes.length) return 'incomplete'
         const inner = bytes[at++]!
         if (inner === QUOTE) break
-        if (inner === BACKSLASH) at++
+        if (inner === BACKSLASH && bytes[at] !== LINE_FEED) at++
         else if (inner === LINE_FEED && isFirstLine) return 'open string'
       }
     } else if (byte === COLON) members++

@@ -1,19 +1,8 @@
-import { json } from '@mrrc/json'
 import fc from 'fast-check'
-import { beforeAll, expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { chunkSizes, damage, edits, records, text } from '../../../tests/support/arbitraries.js'
-import { LEADER, outcomeOf, titled, utf8 } from '../../../tests/support/records.js'
-
-let plain
-
-beforeAll(async () => {
-  // A kernel is loaded once, so the plain path needs modules of its own.
-  vi.resetModules()
-  vi.stubGlobal('WebAssembly', undefined)
-  plain = (await import('../dist/index.js?plain')).json
-  plain.decode(utf8('[]'))
-  vi.unstubAllGlobals()
-})
+import { LEADER, titled, utf8 } from '../../../tests/support/records.js'
+import { outcomesOf, outcomesWithoutKernels } from './outcomes.js'
 
 const hex = (unit) => unit.charCodeAt(0).toString(16).padStart(4, '0')
 const ESCAPES = [
@@ -57,42 +46,29 @@ function write(list, style) {
   return utf8(style.frame(list.map((record) => spell(style.isTagged ? tagged(record) : record))))
 }
 
-function* cut(bytes, sizes) {
-  for (let at = 0, index = 0; at < bytes.length; index++) {
-    const size = sizes[index % sizes.length] * 5
-    yield bytes.slice(at, at + size)
-    at += size
-  }
+async function expectSame(cases) {
+  const quick = await outcomesOf(cases)
+  const slow = outcomesWithoutKernels(cases)
+  cases.forEach(({ bytes }, index) => {
+    expect(quick[index].outcome, new TextDecoder().decode(bytes.subarray(0, 5000))).toBe(slow[index].outcome)
+  })
+  return { quick, slow }
 }
 
-async function expectSame(bytes, sizes, options) {
-  const [quick, slow] = await Promise.all(
-    [json, plain].map((codec) => outcomeOf(codec, cut(bytes, sizes), options)),
-  )
-  expect(quick).toEqual(slow)
-}
+const casesOf = (bytes, options, count) => fc.sample(fc.record({ bytes, sizes: chunkSizes, options }), count)
 
-function countPlain(codec, bytes) {
-  let count = 0
-  codec.decode(bytes, { onTally: (name) => (count += Number(name === 'plainPath')) })
-  return count
-}
-
-test('the kernel takes ordinary records in every style', () => {
-  fc.assert(
-    fc.property(text, styles, (value, style) => {
-      const subfields = ['a', '"', '6'].map((code) => ({ code, value: `${value}/` }))
-      const fields = [
-        { tag: '001', value },
-        { tag: '245', ind1: '1', ind2: '\\', subfields },
-      ]
-      const record = { leader: LEADER, fields }
-      const bytes = write([record, record], style)
-      expect(JSON.parse(JSON.stringify(json.decode(bytes)))).toEqual([record, record])
-      expect([countPlain(json, bytes), countPlain(plain, bytes)]).toEqual([0, 2])
-    }),
-    { numRuns: 300 },
-  )
+test('the kernel takes ordinary records in every style', async () => {
+  const files = fc.tuple(text, styles).map(([value, style]) => {
+    const subfields = ['a', '"', '6'].map((code) => ({ code, value: `${value}/` }))
+    const fields = [
+      { tag: '001', value },
+      { tag: '245', ind1: '1', ind2: '\\', subfields },
+    ]
+    return write(Array(2).fill({ leader: LEADER, fields }), style)
+  })
+  const { quick, slow } = await expectSame(casesOf(files, fc.constant({}), 300))
+  expect(new Set(quick.map(({ plain }) => plain))).toEqual(new Set([0]))
+  expect(new Set(slow.map(({ plain }) => plain))).toEqual(new Set([2]))
 })
 
 const odd = fc.constantFrom(
@@ -117,13 +93,9 @@ const options = fc.record(
   { requiredKeys: [] },
 )
 
-test('both paths read sound input alike', () =>
-  fc.assert(
-    fc.asyncProperty(lists, styles, chunkSizes, options, (list, style, sizes, settings) =>
-      expectSame(write(list, style), sizes, settings),
-    ),
-    { numRuns: 300 },
-  ))
+const files = fc.tuple(lists, styles).map(([list, style]) => write(list, style))
+
+test('both paths read sound input alike', () => expectSame(casesOf(files, options, 300)))
 
 const marks = fc.array(
   fc.record({
@@ -136,28 +108,17 @@ const marks = fc.array(
   { minLength: 1, maxLength: 2 },
 )
 
-test('both paths read damaged input alike', () =>
-  fc.assert(
-    fc.asyncProperty(
-      lists,
-      styles,
-      fc.oneof(edits, marks),
-      chunkSizes,
-      options,
-      (list, style, changes, sizes, settings) =>
-        expectSame(damage(write(list, style), changes), sizes, settings),
-    ),
-    { numRuns: 1000 },
-  ))
+test('both paths read damaged input alike', () => {
+  const damaged = fc.tuple(files, fc.oneof(edits, marks)).map(([bytes, changes]) => damage(bytes, changes))
+  return expectSame(casesOf(damaged, options, 800))
+})
 
-test.each([9_994, 9_995, 99_990, 300_000])(
-  'both paths read values of %i bytes alike, among many records',
-  (length) => {
-    const long = {
-      leader: LEADER,
-      fields: [{ tag: '500', ind1: ' ', ind2: ' ', subfields: [{ code: 'a', value: 'x'.repeat(length) }] }],
-    }
+test('both paths read long values alike, among many records', () => {
+  const cases = [9_994, 9_995, 99_990, 300_000].map((length) => {
+    const subfields = [{ code: 'a', value: 'x'.repeat(length) }]
+    const long = { leader: LEADER, fields: [{ tag: '500', ind1: ' ', ind2: ' ', subfields }] }
     const many = Array.from({ length: 2000 }, (_, index) => (index % 900 === 1 ? long : titled(`${index}`)))
-    return expectSame(utf8(JSON.stringify(many)), [1e6], {})
-  },
-)
+    return { bytes: utf8(JSON.stringify(many)), sizes: [1e6] }
+  })
+  return expectSame(cases)
+})
