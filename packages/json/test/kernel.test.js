@@ -61,7 +61,7 @@ test('the kernel takes ordinary records in every style', async () => {
   const files = fc.tuple(text, styles).map(([value, style]) => {
     const subfields = ['a', '"', '6'].map((code) => ({ code, value: `${value}/` }))
     const fields = [
-      { tag: '001', value },
+      { tag: '001', value: `id${value}` },
       { tag: '245', ind1: '1', ind2: '\\', subfields },
     ]
     return write(Array(2).fill({ leader: LEADER, fields }), style)
