@@ -9,7 +9,7 @@ const ESCAPES = [
   (string) => JSON.stringify(string),
   (string) => JSON.stringify(string).replace(/[^ -~]/g, (unit) => `\\u${hex(unit)}`),
   (string) => JSON.stringify(string).replaceAll('/', '\\/'),
-  (string) => `"${string.replace(/[\s\S]/g, (unit) => `\\u${hex(unit).toUpperCase()}`)}"`,
+  (string) => `"${string.replace(/\D/g, (unit) => `\\u${hex(unit).toUpperCase()}`)}"`,
 ]
 const FRAMINGS = [
   (items) => items.join('\n'),
