@@ -18,6 +18,7 @@ export const NAMES = memory.data(NAMES_SIZE + 16, 16)
 export const WINDOW_SIZE = 1 << 18
 export const WINDOW = memory.data(WINDOW_SIZE + NAMES_SIZE + 64, 16)
 
+const MARKS = memory.data<u8>([LESS_THAN, 0x21, 0x3f])
 const UNKNOWN = 0
 const NEED_MORE = -1
 /** See src/markup.ts. */
@@ -75,25 +76,33 @@ function skipPast(from: usize, closing: string): usize {
   return end
 }
 
-/** Stops only at "<!", "<?" and what has the first and last letters of the record's name. */
-function findEndTag(from: usize): i32 {
-  const local = NAMES + nameLength - localLength
-  const firstLetter = v128.load8_splat(local)
-  const lastLetter = v128.load8_splat(local + localLength - 1)
-  let at = from
-  while (at < end) {
+/** The next "<!" or "<?", or place with the first, middle and last letters of the name; or else the end. */
+function findCandidate(from: usize, local: usize): usize {
+  const lastAt = localLength - 1
+  const middleAt = lastAt >> 1
+  const first = v128.load8_splat(local)
+  const middle = v128.load8_splat(local + middleAt)
+  const last = v128.load8_splat(local + lastAt)
+  // Loaded, they stay in registers; constants would be made anew on each turn.
+  const opening = v128.load8_splat(MARKS)
+  const bang = v128.load8_splat(MARKS, 1)
+  const query = v128.load8_splat(MARKS, 2)
+  const stop = end
+  for (let at = from; at < stop; at += 16) {
     const text = v128.load(at)
     const next = v128.load(at, 1)
-    const marks = v128.or(i8x16.eq(next, i8x16.splat(0x21)), i8x16.eq(next, i8x16.splat(0x3f)))
-    const sections = v128.and(i8x16.eq(text, i8x16.splat(LESS_THAN)), marks)
-    const names = v128.and(i8x16.eq(text, firstLetter), i8x16.eq(v128.load(at + localLength - 1), lastLetter))
+    const sections = v128.and(i8x16.eq(text, opening), v128.or(i8x16.eq(next, bang), i8x16.eq(next, query)))
+    const ends = v128.and(i8x16.eq(text, first), i8x16.eq(v128.load(at + lastAt), last))
+    const names = v128.and(ends, i8x16.eq(v128.load(at + middleAt), middle))
     const found = i8x16.bitmask(v128.or(sections, names))
-    if (found === 0) {
-      at += 16
-      continue
-    }
-    at += ctz(found)
-    if (at >= end) break
+    if (found) return at + ctz(found)
+  }
+  return stop
+}
+
+function findEndTag(from: usize): i32 {
+  const local = NAMES + nameLength - localLength
+  for (let at = findCandidate(from, local); at < end; at = findCandidate(at, local)) {
     if (load<u8>(at) === LESS_THAN) {
       if (isAt(at, '<!--')) at = skipPast(at + 4, '-->')
       else if (isAt(at, '<![CDATA[')) at = skipPast(at + 9, ']]>')

@@ -29,5 +29,5 @@ export const marcxml: Codec<TextReadOptions, MarcXmlWriteOptions> = /* @__PURE__
   },
   encoder: (context, options: MarcXmlWriteOptions) => createEncoder(context, options),
   message: { encoder: (context, options) => createEncoder(context, options, true) },
-  threads: { module: import.meta.url, isQuick: true, takesBareRecords: true },
+  threads: { module: import.meta.url, isQuick: true, readsQuickly: true, takesBareRecords: true },
 })

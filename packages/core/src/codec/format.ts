@@ -124,6 +124,8 @@ export interface Threading {
   batchBytes?: number
   /** True if writing costs little more than a copy. ISO 2709 input then starts no workers on two cores. */
   isQuick?: boolean
+  /** True if reading costs as little, so that this format's input starts no workers there either. */
+  readsQuickly?: boolean
   /** True if the encoder never spreads a record, clones it or puts it in a Proxy. Such records are cheaper to make. */
   takesBareRecords?: boolean
 }

@@ -11,5 +11,5 @@ export const iso2709: Codec<Iso2709ReadOptions, Iso2709WriteOptions> = /* @__PUR
   encoder: createEncoder,
   // A terminator that a leader and a directory entry follow.
   shares: { boundary: /\x1d(?=[\0\s\x1a]{0,900}\d{5}[a-z ]\D.{3}(?:22\d{5}.{3}..|..\d{5}.{3}45).{5}\d{9})/s },
-  threads: { module: import.meta.url, isQuick: true, takesBareRecords: true },
+  threads: { module: import.meta.url, isQuick: true, readsQuickly: true, takesBareRecords: true },
 })

@@ -1,13 +1,11 @@
 // The one way through: inputs, split, parse, steps, and a destination.
 import { stat } from 'node:fs/promises'
 import { availableParallelism } from 'node:os'
-import { formatOf } from '../codec/define-codec.js'
 import { frameSource } from '../codec/reading.js'
 import { RecordReader } from '../codec/record-reader.js'
 import type { Step } from '../codec/step.js'
 import { type CodecOptions, limitsOf } from '../context/options.js'
 import { quote } from '../errors.js'
-import { iso2709 } from '../iso2709/codec.js'
 import { BATCH_BYTES, inBatches } from './batching.js'
 import { InputOpener } from './input.js'
 import { type FileInput, pathOf } from './input-bytes.js'
@@ -71,7 +69,7 @@ export class Pipeline {
     const scheduler = new Scheduler(station, destination, threads, ending && { steps, policy, ending })
     // Reading, writing and compiling fill a second core, so a worker there only slows a quick job.
     const isQuick = [destination, ...steps].every((each) => each.isQuick)
-    const readsMarcAlone = isQuick && options.threads === undefined && availableParallelism() <= 2
+    const prefersOneThread = isQuick && options.threads === undefined && availableParallelism() <= 2
     const onlyCounts = this.#steps.length === 0 && destination.inTurn.addCount !== undefined
     const onRead = (bytes: number): void => {
       progress.bytesRead += bytes
@@ -81,7 +79,7 @@ export class Pipeline {
       for await (const opened of opener.open(this.#inputs)) {
         const { format, report, file } = opened
         const source = { reader: new RecordReader(format, opened.options), file }
-        const isAlone = !ending || (readsMarcAlone && format === formatOf(iso2709))
+        const isAlone = !ending || (prefersOneThread && format.threads?.readsQuickly)
         const frames = frameSource(source.reader, opened, BATCH_BYTES, onlyCounts)
         const batches = inBatches(frames, destination.batchBytes ?? BATCH_BYTES)
         const reference = isAlone ? undefined : referTo(format, 'parse', opened.options)
