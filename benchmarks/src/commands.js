@@ -19,6 +19,9 @@ export const peerPython = () => ensurePython('peers', 'benchmarks/peers/requirem
 export const isInstalled = (program) => !spawnSync(program, ['-V'], { stdio: 'ignore' }).error
 const hasGnuTime = spawnSync('time', ['-f', '%M', 'true']).status === 0
 
+// With this set, Node reads every root certificate before it runs anything.
+const { NODE_EXTRA_CA_CERTS: _certificates, ...env } = process.env
+
 /** Runs a command with its standard output in the file `output`. Peak memory needs GNU time. */
 export function timeCommand(command, output) {
   const memory = temporaryPath('peak-memory')
@@ -26,7 +29,11 @@ export function timeCommand(command, output) {
   if (output !== '/dev/null') rmSync(output, { force: true })
   const file = openSync(output, 'w')
   const start = performance.now()
-  const { status, stderr } = spawnSync(program, args, { stdio: ['ignore', file, 'pipe'], maxBuffer: 2 ** 28 })
+  const { status, stderr } = spawnSync(program, args, {
+    env,
+    stdio: ['ignore', file, 'pipe'],
+    maxBuffer: 2 ** 28,
+  })
   const seconds = (performance.now() - start) / 1000
   closeSync(file)
   if (status !== 0) throw new Error(`${command.join(' ')} failed: ${String(stderr).slice(-2000)}`)

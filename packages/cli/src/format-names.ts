@@ -1,5 +1,5 @@
 import { quote } from '@mrrc/core/tools'
-import { FORMATS, type FormatEntry } from '@mrrc/formats'
+import { FORMATS, type FormatEntry } from '@mrrc/formats/node'
 import { UsageError } from './failure.js'
 import { suggest } from './text.js'
 

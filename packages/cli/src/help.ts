@@ -1,4 +1,4 @@
-import { FORMATS } from '@mrrc/formats'
+import { FORMATS } from '@mrrc/formats/node'
 import { type Flag, HELP_FLAG } from './arguments.js'
 import type { Command, CommandEntry } from './command.js'
 import { columns } from './text.js'

@@ -1,7 +1,7 @@
 // The options that say what to read, and how.
 import type { CodecOptions, Strictness } from '@mrrc/core'
 import type { CodecChoice, FileInput, ShareOptions } from '@mrrc/core/node'
-import { formatToRead } from '@mrrc/formats'
+import { formatToRead } from '@mrrc/formats/node'
 import type { Arguments, Flag } from './arguments.js'
 import { UsageError } from './failure.js'
 import { formatNamed } from './format-names.js'

@@ -1,6 +1,6 @@
 // The options that say what to write, and how.
 import type { CodecOptions } from '@mrrc/core'
-import { extensionOf, FORMATS, type FormatEntry, formatOfPath } from '@mrrc/formats'
+import { extensionOf, FORMATS, type FormatEntry, formatOfPath } from '@mrrc/formats/node'
 import type { Arguments, Flag } from './arguments.js'
 import { UsageError } from './failure.js'
 import { formatNamed } from './format-names.js'

@@ -1,5 +1,5 @@
 // The options that say how rows are written.
-import { extensionOf, formatOfPath } from '@mrrc/formats'
+import { extensionOf, formatOfPath } from '@mrrc/formats/node'
 import type { Arguments, Flag } from './arguments.js'
 import { UsageError } from './failure.js'
 import { isForTerminal } from './output.js'

@@ -4,6 +4,7 @@ import * as core from '@mrrc/core/node'
 import { chooseForReading, chooseForWriting } from './choose.js'
 import { unpack } from './unpack.js'
 
+export * from './index.js'
 export { unpack }
 
 /** With no codec named, the format is known only when the program runs, and so are its options. */

@@ -1,6 +1,5 @@
 import { quote } from '@mrrc/core/tools'
-import { formatOfPath } from '@mrrc/formats'
-import { unpack } from '@mrrc/formats/node'
+import { formatOfPath, unpack } from '@mrrc/formats/node'
 import type { Arguments } from '../arguments.js'
 import type { Command } from '../command.js'
 import { UsageError } from '../failure.js'

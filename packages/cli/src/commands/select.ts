@@ -1,4 +1,4 @@
-import { extensionOf } from '@mrrc/formats'
+import { extensionOf } from '@mrrc/formats/node'
 import type { Arguments } from '../arguments.js'
 import { leadingColumns } from '../columns.js'
 import type { Command } from '../command.js'
