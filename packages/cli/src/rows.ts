@@ -66,12 +66,12 @@ function jsonLine(columns: string[]): (row: unknown[]) => string {
     `{${row.map((value, index) => keys[index] + (typeof value === 'bigint' ? String(value) : toJson(value))).join(',')}}\n`
 }
 
-export function cellFormatter(
+function delimitedLine(
   delimiter: string,
   { forTerminal, guardsFormulas }: RowStyle,
-): (value: unknown) => string {
+): (row: unknown[]) => string {
   const needsQuotes = new RegExp(`["\r\n${delimiter}]`)
-  return (value) => {
+  const cell = (value: unknown): string => {
     if (typeof value === 'number' || typeof value === 'bigint') return String(value)
     const plain = typeof value === 'string' ? value : toText(value)
     const shown = forTerminal ? showControls(plain) : plain
@@ -79,10 +79,6 @@ export function cellFormatter(
     const text = guardsFormulas ? escapeFormula(shown).replace(INNER_FORMULA, "$&'") : shown
     return needsQuotes.test(text) ? `"${text.includes('"') ? text.replaceAll('"', '""') : text}"` : text
   }
-}
-
-function delimitedLine(delimiter: string, style: RowStyle): (row: unknown[]) => string {
-  const cell = cellFormatter(delimiter, style)
   return (row) => {
     let line = cell(row[0])
     for (let index = 1; index < row.length; index++) line += delimiter + cell(row[index])

@@ -37,6 +37,8 @@ export async function summarize(batches: AsyncIterable<Counts>): Promise<Summary
   }
   const sorted = <Key, Value>(map: Map<Key, Value>): [Key, Value][] =>
     [...map].sort(([left], [right]) => (left < right ? -1 : 1))
+  for (const kind of ['types', 'encodings'] as const)
+    summary[kind] = Object.fromEntries(sorted(new Map(Object.entries(summary[kind]))))
   summary.records = Object.values(summary.types).reduce((sum, count) => sum + count, 0)
   summary.fields = sorted(fields).map(([tag, codes]) => ({
     tag,

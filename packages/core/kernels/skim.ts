@@ -5,12 +5,13 @@ import {
   ENTRY_LENGTH,
   FIELD_TERMINATOR,
   LEADER_LENGTH,
+  MAX_RUN_LENGTH,
   RECORD_TERMINATOR,
   readFiveDigits,
   SPACE,
 } from './lib/iso2709'
 
-export const CAPACITY = 192 * 1024
+export const CAPACITY = MAX_RUN_LENGTH
 export const BLOCK = memory.data(CAPACITY + 64, 16)
 const UNICODE: u8 = 0x61
 

@@ -10,7 +10,7 @@ async function count(source, takesRuns) {
   let inRuns = 0
   const collector = { add: () => void outcome.records++, take() {} }
   if (takesRuns) {
-    collector.addCount = (more) => {
+    collector.addRun = (_, more) => {
       outcome.records += more
       inRuns += more
     }

@@ -4,7 +4,7 @@ export default function counting(): Collector<number> {
   let count = 0
   return {
     add: () => void count++,
-    addCount(more) {
+    addRun(_, more) {
       count += more
     },
     take() {

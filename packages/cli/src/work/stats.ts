@@ -1,5 +1,6 @@
-import { type Collector, leaderOf, type MarcRecord, type StepContext } from '@mrrc/core'
+import { type Collector, leaderOf, MarcRecord, type StepContext } from '@mrrc/core'
 import { decodeUtf8, viewRecord } from '@mrrc/core/tools'
+import { createRunTally } from '../run-tally.js'
 import { type Counts, FIELD_ITSELF } from '../statistics.js'
 
 const RECORDS = 0
@@ -23,13 +24,20 @@ class StatsCollector implements Collector<Counts> {
   readonly #others = new Map<number, number>()
   /** By leader/06-07. */
   readonly #types = new Map<number, string>()
+  readonly #runs = createRunTally({
+    addType: (codes, records) =>
+      this.#addType(
+        `00000n${codes.slice(0, 2)} a2200000   4500`,
+        codes[2] === 'a' ? 'utf8' : 'marc8',
+        records,
+      ),
+    addUse: (...use) => this.#counts.uses.push(use),
+  })
+  readonly addRun = this.#runs?.add
 
   add(record: MarcRecord, { encoding = 'unicode' }: StepContext): void {
-    const { types, encodings } = this.#counts
-    const type = this.#typeOf(record)
+    this.#addType(record.leader, encoding, 1)
     this.#serial++
-    types.set(type, (types.get(type) ?? 0) + 1)
-    encodings.set(encoding, (encodings.get(encoding) ?? 0) + 1)
     const { bytes, fieldCount, tagAt, indicatorsAt, firstSubfield, codeAt, valueAt } = viewRecord(record)
     const usual = this.#usual
     for (let index = 0; index < fieldCount; index++) {
@@ -53,6 +61,7 @@ class StatsCollector implements Collector<Counts> {
   }
 
   take(): Counts {
+    this.#runs?.flush()
     const counts = this.#counts
     this.#counts = emptyCounts()
     const counters = this.#counters
@@ -66,11 +75,18 @@ class StatsCollector implements Collector<Counts> {
     return counts
   }
 
-  #typeOf(record: MarcRecord): string {
-    const codes = (record.leader.charCodeAt(6) << 16) | record.leader.charCodeAt(7)
+  #addType(leader: string, encoding: string, records: number): void {
+    const { types, encodings } = this.#counts
+    const type = this.#typeOf(leader)
+    types.set(type, (types.get(type) ?? 0) + records)
+    encodings.set(encoding, (encodings.get(encoding) ?? 0) + records)
+  }
+
+  #typeOf(leader: string): string {
+    const codes = (leader.charCodeAt(6) << 16) | leader.charCodeAt(7)
     let name = this.#types.get(codes)
     if (name === undefined) {
-      const { typeName = 'unknown', material } = leaderOf(record)
+      const { typeName = 'unknown', material } = leaderOf(new MarcRecord(leader))
       name =
         material === 'continuingResource' ? 'continuing resource' : material === 'book' ? 'book' : typeName
       this.#types.set(codes, name)

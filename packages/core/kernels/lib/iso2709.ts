@@ -10,6 +10,8 @@ export const BASE_ADDRESS_AT: usize = 12
 export const ENTRY_LENGTH: usize = 12
 export const MAX_FIELD_LENGTH: usize = 9_999
 export const MAX_RECORD_LENGTH: usize = 99_999
+/** Of a run of sound records; see kernels/skim.ts. */
+export const MAX_RUN_LENGTH = 192 * 1024
 
 /** A tag's three bytes as one number, the first lowest. */
 export function tagAt(at: usize): u32 {

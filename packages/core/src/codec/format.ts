@@ -33,8 +33,8 @@ export interface Input<State = undefined> {
   readonly atEnd: boolean
   /** Marks one record. */
   frame(start: number, end: number, details?: FrameDetails<State>): void
-  /** Only where records are merely counted: stands for so many that `parse` would read with nothing to report. */
-  readonly pass?: (count: number) => void
+  /** Only where the job takes runs: marks ISO 2709 records that `parse` would read with nothing to report. */
+  readonly pass?: (start: number, end: number, count: number) => void
   /** Marks bytes that stand for one record which cannot be read. */
   reject(start: number, end: number, error: MarcError): void
   /** Reports something between records. */

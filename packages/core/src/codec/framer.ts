@@ -9,7 +9,7 @@ import { type Problem, problemFrom } from './problem.js'
 /** A record's bytes, or a problem that the splitting found. An `error` stands for a record. */
 export interface Entry extends Frame<unknown> {
   readonly problem: Problem | undefined
-  /** Set in an entry without bytes, which stands for so many sound records; see `Input.pass`. */
+  /** Set where the bytes are a run of so many sound records; see `Input.pass`. */
   readonly passed?: number
 }
 
@@ -40,8 +40,8 @@ export class Framer implements Input<unknown> {
 
   readonly pass: Input['pass']
 
-  constructor(decoder: Decoder<unknown>, limits: Limits, onlyCounts = false) {
-    this.pass = onlyCounts ? (count) => this.#addRun(count) : undefined
+  constructor(decoder: Decoder<unknown>, limits: Limits, takesRuns = false) {
+    this.pass = takesRuns ? (start, end, count) => this.#addRun(start, end, count) : undefined
     this.#decoder = decoder
     this.#limits = limits
   }
@@ -114,9 +114,9 @@ export class Framer implements Input<unknown> {
     return this.#decoder.transcode && offset !== undefined ? this.lineAt(position) : undefined
   }
 
-  #addRun(passed: number): void {
+  #addRun(start: number, end: number, passed: number): void {
     this.#foundRecord = true
-    this.#entries.push({ bytes: NO_BYTES, start: 0, end: 0, state: undefined, problem: undefined, passed })
+    this.#entries.push({ bytes: this.bytes, start, end, state: undefined, problem: undefined, passed })
   }
 
   #addProblem(problem: Problem, start: number, end: number, offset: number | undefined): void {

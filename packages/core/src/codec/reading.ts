@@ -24,11 +24,11 @@ export function frameSource(
   reader: RecordReader,
   input: AsyncInput,
   sliceBytes: number = BATCH_BYTES,
-  onlyCounts = false,
+  takesRuns = false,
 ): AsyncGenerator<Entry[]> {
   const { decoder, context } = reader
   if ('frames' in decoder) return asyncEntries(decoder, input)
-  return splitChunks(new Framer(decoder, context.limits, onlyCounts), input.chunks, sliceBytes)
+  return splitChunks(new Framer(decoder, context.limits, takesRuns), input.chunks, sliceBytes)
 }
 
 async function* splitChunks(

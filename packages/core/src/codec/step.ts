@@ -20,8 +20,8 @@ export type Step = (record: MarcRecord, context: StepContext) => MarcRecord | Ma
 export interface Collector<Result> {
   /** Throwing `MarcError` rejects the record. */
   add(record: MarcRecord, context: StepContext): void
-  /** For a collector that only counts: sound records may come as a number, which spares making them. */
-  addCount?(count: number): void
+  /** With this, sound ISO 2709 records in UTF-8 or ASCII may come as their bytes, up to 192 KiB at a time. */
+  addRun?(bytes: Uint8Array, count: number): void
   /** Gives up the result for the records added since the last call. */
   take(): Result
 }

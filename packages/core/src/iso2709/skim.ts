@@ -2,6 +2,7 @@ import SKIM from '../../generated/skim.js'
 import { instantiate } from '../bytes/kernels.js'
 import { span } from '../bytes/native.js'
 import type { Input } from '../codec/format.js'
+import { readNumber } from '../scan/layout.js'
 
 /** See kernels/skim.ts. */
 interface Kernel {
@@ -12,7 +13,7 @@ interface Kernel {
   countSkimmed(): number
 }
 
-/** Checks and counts records a block at a time, for a job that needs nothing else of them. */
+/** Checks records a block at a time, for a job that needs no record objects. */
 export class Skimmer {
   readonly #kernel = instantiate<Kernel>(SKIM)
   readonly #block =
@@ -27,14 +28,15 @@ export class Skimmer {
   pass(input: Input, from: number): number {
     const { bytes } = input
     if (!this.#kernel || !this.#block) return from
-    if (bytes !== this.#bytes || from >= this.#end) {
+    const declaredEnd = Math.min(bytes.length, from + Math.max(1, readNumber(bytes, from, 5)))
+    if (bytes !== this.#bytes || declaredEnd > this.#end) {
       this.#bytes = bytes
       this.#start = from
       this.#end = Math.min(bytes.length, from + this.#block.length)
       this.#block.set(span(bytes, from, this.#end))
     }
     const end = this.#start + this.#kernel.skim(from - this.#start, this.#end - this.#start)
-    if (end > from) input.pass?.(this.#kernel.countSkimmed())
+    if (end > from) input.pass?.(from, end, this.#kernel.countSkimmed())
     return end
   }
 }

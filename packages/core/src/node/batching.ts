@@ -20,9 +20,8 @@ export async function* inBatches(frames: AsyncIterable<Entry[]>, size: number): 
   for await (const entries of frames) {
     for (const entry of entries) {
       batch.entries.push(entry)
-      const { passed = 1 } = entry
-      if (isRecord(entry)) batch.recordCount += passed
-      batch.byteCount += entry.end - entry.start || passed * TYPICAL_RECORD_BYTES
+      if (isRecord(entry)) batch.recordCount += entry.passed ?? 1
+      batch.byteCount += entry.end - entry.start || TYPICAL_RECORD_BYTES
       if (batch.byteCount < size) continue
       yield batch
       batch = {

@@ -36,7 +36,7 @@ export type Reply = { ready: true } | { outcome: Outcome<unknown> } | { error: u
 
 interface PackedBatch {
   bytes: Uint8Array
-  /** For each entry: start, end, offset and line, with -1 for none. */
+  /** For each entry: start, end, offset, line and passed, with -1 for none. */
   table: Float64Array
   states: unknown[]
   problems: Map<number, Problem>
@@ -76,12 +76,12 @@ export function prepareForTransfers(): void {
 }
 
 export function packBatch({ entries, recordsBefore, recordCount }: Batch): PackedBatch {
-  const table = new Float64Array(entries.length * 4)
+  const table = new Float64Array(entries.length * 5)
   const problems = new Map<number, Problem>()
   // Records that lie close together in one buffer are copied as one run.
   const runs: { bytes: Uint8Array; start: number; end: number; at: number }[] = []
   let size = 0
-  entries.forEach(({ bytes, start, end, offset, line, problem }, index) => {
+  entries.forEach(({ bytes, start, end, offset, line, passed, problem }, index) => {
     let run = runs.at(-1)
     if (run?.bytes !== bytes || start < run.end || start > run.end + 256) {
       run = { bytes, start, end, at: size }
@@ -89,10 +89,11 @@ export function packBatch({ entries, recordsBefore, recordCount }: Batch): Packe
     }
     run.end = end
     size = run.at + end - run.start
-    table[index * 4] = size - (end - start)
-    table[index * 4 + 1] = size
-    table[index * 4 + 2] = offset ?? -1
-    table[index * 4 + 3] = line ?? -1
+    table[index * 5] = size - (end - start)
+    table[index * 5 + 1] = size
+    table[index * 5 + 2] = offset ?? -1
+    table[index * 5 + 3] = line ?? -1
+    table[index * 5 + 4] = passed ?? -1
     if (problem) problems.set(index, problem)
   })
   const bytes = allocate(size)
@@ -113,10 +114,11 @@ export function unpackBatch({
   const entries = states.map(
     (state, index): Entry => ({
       bytes,
-      start: table[index * 4]! | 0,
-      end: table[index * 4 + 1]! | 0,
-      offset: optional(table[index * 4 + 2]!),
-      line: optional(table[index * 4 + 3]!),
+      start: table[index * 5]! | 0,
+      end: table[index * 5 + 1]! | 0,
+      offset: optional(table[index * 5 + 2]!),
+      line: optional(table[index * 5 + 3]!),
+      passed: optional(table[index * 5 + 4]!),
       state,
       problem: problems.get(index),
     }),

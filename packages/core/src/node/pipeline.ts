@@ -70,7 +70,8 @@ export class Pipeline {
     // Reading, writing and compiling fill a second core, so a worker there only slows a quick job.
     const isQuick = [destination, ...steps].every((each) => each.isQuick)
     const prefersOneThread = isQuick && options.threads === undefined && availableParallelism() <= 2
-    const onlyCounts = this.#steps.length === 0 && destination.inTurn.addCount !== undefined
+    const takesRuns =
+      this.#steps.length === 0 && !readOptions.normalize && destination.inTurn.addRun !== undefined
     const onRead = (bytes: number): void => {
       progress.bytesRead += bytes
     }
@@ -80,7 +81,7 @@ export class Pipeline {
         const { format, report, file } = opened
         const source = { reader: new RecordReader(format, opened.options), file }
         const isAlone = !ending || (prefersOneThread && format.threads?.readsQuickly)
-        const frames = frameSource(source.reader, opened, BATCH_BYTES, onlyCounts)
+        const frames = frameSource(source.reader, opened, BATCH_BYTES, takesRuns)
         const batches = inBatches(frames, destination.batchBytes ?? BATCH_BYTES)
         const reference = isAlone ? undefined : referTo(format, 'parse', opened.options)
         for await (const outcome of scheduler.run(batches, source, reference)) {

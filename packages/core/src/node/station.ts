@@ -1,5 +1,6 @@
 // What is done with a batch, on whichever thread: parse, steps, and an ending.
 
+import { span } from '../bytes/native.js'
 import type { Entry } from '../codec/framer.js'
 import { type Finding, locate, type Problem, problemFrom } from '../codec/problem.js'
 import { controlNumberOf, type RecordReader } from '../codec/record-reader.js'
@@ -27,7 +28,7 @@ export interface Ending<Value> {
   begin?(writtenBefore: number): void
   /** It refuses a record by reporting an error, or by throwing `MarcError`. */
   add(record: MarcRecord, passage: Passage): void
-  addCount?(count: number): void
+  addRun?(bytes: Uint8Array, count: number): void
   take(): Value
 }
 
@@ -124,11 +125,11 @@ export class Station {
       }
       const known = findings.length
       passage.entry = batch.entries[index]!
-      const { passed } = passage.entry
+      const { bytes, start, end, passed } = passage.entry
       if (passed) {
         reader.recordNumber += passed
         outcome.records += passed
-        ending.addCount?.(passed)
+        ending.addRun?.(span(bytes, start, end), passed)
         continue
       }
       passage.record = reader.read(passage.entry, reportRead)

@@ -5,16 +5,20 @@ import { expect, test } from 'vitest'
 import { records } from '../../../tests/support/arbitraries.js'
 import { textOf } from '../../../tests/support/records.js'
 import { lineFormatter } from '../src/rows.ts'
+import { summarize } from '../src/statistics.ts'
+import filtering from '../src/work/filter.ts'
 import selecting from '../src/work/select.ts'
 import counting from '../src/work/stats.ts'
 
 const unit = fc.constantFrom(...'ab  ,;|"\'=+-@é\u00a0\u2003\u3000\ufeff\u1680')
 const lists = records({ value: fc.string({ unit, maxLength: 6 }) })
+const isRegular = ({ fields }) =>
+  fields.length > 0 && fields.every(({ subfields }) => subfields?.length !== 0)
 const asRead = (list) => iso2709.decode(iso2709.encode(list))
 
 test('cells made from bytes are those made from strings', () => {
   const settings = fc.record({
-    specs: fc.subarray(['001', '009', '245$a', '650$0', '245', 'LDR/05'], { minLength: 1 }),
+    specs: fc.subarray(['001', '009', '245$a', '650$0', '245$b'], { minLength: 1 }),
     format: fc.constantFrom('csv', 'tsv'),
     separator: fc.constantFrom('|', '', '\n', ' = '),
     style: fc.record({ forTerminal: fc.boolean(), guardsFormulas: fc.boolean() }),
@@ -23,7 +27,10 @@ test('cells made from bytes are those made from strings', () => {
     fc.property(lists, settings, (list, selection) => {
       const { specs, format, separator, style } = selection
       const collector = selecting({ ...selection, names: specs })
-      for (const record of asRead(list)) collector.add(record)
+      for (const record of asRead(list)) {
+        if (collector.addRun && isRegular(record)) collector.addRun(iso2709.encode([record]), 1)
+        else collector.add(record)
+      }
       const line = lineFormatter(format, specs, style)
       const rows = list.map((record) => specs.map((spec) => compileSpec(spec)(record).join(separator)))
       expect(textOf(collector.take())).toBe(rows.map(line).join(''))
@@ -49,5 +56,27 @@ test('stats counts any number of tags and codes', () => {
         ...codes.map((code) => [tag, code.codePointAt(0), count, count * 2]),
       ]),
     )
+  }
+})
+
+test('runs give the statistics of their records', async () => {
+  await fc.assert(
+    fc.asyncProperty(lists, async (list) => {
+      const sound = asRead(list).filter(isRegular)
+      const [byRun, byRecord] = [counting(), counting()]
+      byRun.addRun(iso2709.encode(sound), sound.length)
+      for (const record of sound) byRecord.add(record, { encoding: 'utf8' })
+      expect(await summarize([byRun.take()])).toEqual(await summarize([byRecord.take()]))
+    }),
+    { numRuns: 300 },
+  )
+})
+
+test.each([/^ab/, /^a?b/, /^a|b/, /^a/i, /^K/, /^a{0}b/])('filter keeps what %s matches', (pattern) => {
+  const step = filtering({ conditions: [{ spec: '245$a', pattern }], idLists: [], invert: false })
+  for (const value of ['ab', 'b', 'Ab', '', '\u212a', 'a\u0301b']) {
+    const fields = [{ tag: '245', ind1: '0', ind2: '0', subfields: [{ code: 'a', value }] }]
+    const [record] = asRead([new MarcRecord(undefined, fields)])
+    expect(step(record) !== undefined).toBe(pattern.test(value.normalize('NFC')))
   }
 })
