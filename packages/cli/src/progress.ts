@@ -6,12 +6,12 @@ const REDRAW_MS = 100
 
 /** One line on standard error, if that is a terminal. */
 export class ProgressBar {
-  readonly #startedAt = performance.now()
+  readonly #startedAt = Date.now()
   #drawnAt = this.#startedAt
   #isShown = false
 
   update(progress: Progress): void {
-    const now = performance.now()
+    const now = Date.now()
     if (!process.stderr.isTTY || now - this.#drawnAt < REDRAW_MS) return
     this.#drawnAt = now
     this.#isShown = true

@@ -72,11 +72,24 @@ test('runs give the statistics of their records', async () => {
   )
 })
 
-test.each([/^ab/, /^a?b/, /^a|b/, /^a/i, /^K/, /^a{0}b/])('filter keeps what %s matches', (pattern) => {
-  const step = filtering({ conditions: [{ spec: '245$a', pattern }], idLists: [], invert: false })
-  for (const value of ['ab', 'b', 'Ab', '', '\u212a', 'a\u0301b']) {
-    const fields = [{ tag: '245', ind1: '0', ind2: '0', subfields: [{ code: 'a', value }] }]
-    const [record] = asRead([new MarcRecord(undefined, fields)])
-    expect(step(record) !== undefined).toBe(pattern.test(value.normalize('NFC')))
-  }
+test('the sieve passes over only what the filter would drop', () => {
+  const value = fc.string({ unit: fc.constantFrom(...'abAKs \u212a\u017f\u0301'), maxLength: 5 })
+  const source = fc.string({
+    unit: fc.constantFrom(...'abKs^|. ', 'a?', 'b*', 'b+', 'a{0}', '\\b'),
+    maxLength: 3,
+  })
+  let sifted = 0
+  fc.assert(
+    fc.property(records({ value }), source, fc.constantFrom('u', 'iu'), (list, text, flags) => {
+      const conditions = [{ spec: '245$a', pattern: new RegExp(text, flags) }]
+      const step = filtering({ conditions, idLists: [], invert: false })
+      const sound = asRead(list).filter(isRegular)
+      const [count, end] = step.sift(iso2709.encode(sound), 0)
+      sifted += count
+      expect(sound.slice(0, count).filter((record) => step(record))).toEqual([])
+      expect(end).toBe(iso2709.encode(sound.slice(0, count)).length)
+    }),
+    { numRuns: 1500 },
+  )
+  expect(sifted).toBeGreaterThan(500)
 })

@@ -1,6 +1,8 @@
 import type { MarcRecord, Step } from '@mrrc/core'
 import { compileSpec } from '@mrrc/core/marcspec'
-import { decodeUtf8, locateValues, normalizeText } from '@mrrc/core/tools'
+import type { SiftingStep } from '@mrrc/core/node'
+import { normalizeText } from '@mrrc/core/tools'
+import { createSieve } from '../run-sieve.js'
 
 export interface Condition {
   spec: string
@@ -17,9 +19,9 @@ export interface Filter {
 /** Starts the tally of a record whose 001, which follows, is in a list. */
 export const FOUND_ID = 'id '
 
-export default function filtering({ conditions, idLists, invert }: Filter): Step {
+export default function filtering({ conditions, idLists, invert }: Filter): SiftingStep {
   const tests = conditions.map(specTest)
-  return (record, context) => {
+  const step: Step = (record, context) => {
     let isListed = true
     if (idLists.length > 0) {
       const id = record.value('001')?.trim() ?? ''
@@ -28,29 +30,13 @@ export default function filtering({ conditions, idLists, invert }: Filter): Step
     }
     return (isListed && tests.every((test) => test(record))) === invert ? undefined : record
   }
+  const [first] = conditions
+  // A list's ids are tallied for every record.
+  const canSift = first && !invert && idLists.length === 0
+  return Object.assign(step, { sift: canSift ? createSieve(first.spec, first.pattern) : undefined })
 }
 
 function specTest({ spec, pattern }: Condition): (record: MarcRecord) => boolean {
   const select = compileSpec(spec)
-  const matches = (value: string): boolean => pattern?.test(normalizeText(value, 'NFC')) ?? true
-  const [, tag, code] = /^(\d{3})\$([a-z\d])$/.exec(spec) ?? []
-  const first = pattern && firstByteOf(pattern)
-  if (!tag || !first) return (record) => select(record).some(matches)
-  // Making a string costs more than all the rest, so it is spared where the first letter rules a value out.
-  const bounds = [0]
-  return (record) => {
-    const bytes = locateValues(record, tag, code, bounds)
-    if (!bytes) return select(record).some(matches)
-    for (let index = 1; index <= bounds[0]!; index++) {
-      const start = bounds[index * 2 - 1]!
-      const mayMatch = bytes[start] === first || bytes[start]! > 0x7f
-      if (mayMatch && matches(decodeUtf8(bytes, start, bounds[index * 2]!))) return true
-    }
-    return false
-  }
-}
-
-/** The letter or digit that every matching value starts with, if the pattern plainly has one. */
-function firstByteOf({ source, ignoreCase }: RegExp): number | undefined {
-  return !ignoreCase && /^\^\w(?![*?{])[^|]*$/.test(source) ? source.charCodeAt(1) : undefined
+  return (record) => select(record).some((value) => pattern?.test(normalizeText(value, 'NFC')) ?? true)
 }

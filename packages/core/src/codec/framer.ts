@@ -116,7 +116,15 @@ export class Framer implements Input<unknown> {
 
   #addRun(start: number, end: number, passed: number): void {
     this.#foundRecord = true
-    this.#entries.push({ bytes: this.bytes, start, end, state: undefined, problem: undefined, passed })
+    this.#entries.push({
+      bytes: this.bytes,
+      start,
+      end,
+      offset: this.offset + start,
+      state: undefined,
+      problem: undefined,
+      passed,
+    })
   }
 
   #addProblem(problem: Problem, start: number, end: number, offset: number | undefined): void {

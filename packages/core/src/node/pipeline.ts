@@ -70,8 +70,7 @@ export class Pipeline {
     // Reading, writing and compiling fill a second core, so a worker there only slows a quick job.
     const isQuick = [destination, ...steps].every((each) => each.isQuick)
     const prefersOneThread = isQuick && options.threads === undefined && availableParallelism() <= 2
-    const takesRuns =
-      this.#steps.length === 0 && !readOptions.normalize && destination.inTurn.addRun !== undefined
+    const takesRuns = !readOptions.normalize && station.takesRuns(destination.inTurn)
     const onRead = (bytes: number): void => {
       progress.bytesRead += bytes
     }

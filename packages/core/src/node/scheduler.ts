@@ -56,8 +56,9 @@ export class Scheduler<Value, Draft> {
     const queue = this.#queue
     const most = this.threads * this.#tasksPerWorker
     for await (const batch of batches) {
-      // Long runs were checked as they were split, and leave a worker little to do.
-      const pool = reference && batch.entries.length * 8 > batch.recordCount && this.#poolFor(batch)
+      // Long runs were checked as they were split, and leave a collector little to do.
+      const isLight = this.destination.inTurn.addRun && batch.entries.length * 8 < batch.recordCount
+      const pool = reference && !isLight && this.#poolFor(batch)
       queue.push(pool ? await this.#submit(pool, batch, source, reference) : { batch })
       while (queue.length >= most || (queue[0] && !(queue[0].draft instanceof Promise)))
         yield await this.#finish(source)

@@ -10,6 +10,7 @@ import type { CodecOptions } from '../context/options.js'
 import { MarcError, quote } from '../errors.js'
 import { checkRecordIn } from '../record/check.js'
 import { MarcRecord, withBareRecords } from '../record/marc-record.js'
+import { readNumber } from '../scan/layout.js'
 import type { Batch } from './batching.js'
 import { importDefault, type ThreadModule } from './thread-module.js'
 
@@ -20,6 +21,12 @@ export type Policy = CodecOptions & { isBare: boolean }
 export interface Source {
   reader: RecordReader
   file: string | undefined
+}
+
+/** A step that can tell from their bytes that it would drop records. */
+export type SiftingStep = Step & {
+  /** How many of the sound ISO 2709 records from `from` on it would drop without a word, and where they end. */
+  sift?(run: Uint8Array, from: number): [count: number, end: number]
 }
 
 /** Where the records go after the last step. */
@@ -83,7 +90,7 @@ export class Passage extends PolicyContext implements StepContext {
 }
 
 export class Station {
-  readonly #steps: Step[]
+  readonly #steps: SiftingStep[]
   readonly #passage: Passage
   readonly #isBare: boolean
 
@@ -98,6 +105,11 @@ export class Station {
     const steps: Step[] = []
     for (const source of sources) steps.push(typeof source === 'function' ? source : await loadStep(source))
     return new Station(steps, options)
+  }
+
+  /** Whether sound records may come in runs; see `Input.pass`. */
+  takesRuns(ending: Ending<unknown>): boolean {
+    return (this.#steps[0] ? this.#steps[0].sift : ending.addRun) !== undefined
   }
 
   run<Value>(batch: Batch, source: Source, ending: Ending<Value>, skipped: number[] = []): Outcome<Value> {
@@ -117,30 +129,51 @@ export class Station {
     reader.recordNumber = batch.recordsBefore
     passage.source = source
     passage.findings = findings
-    for (let index = 0, skips = 0; index < batch.entries.length; index++) {
-      if (skips < skipped.length && skipped[skips] === index) {
-        skips++
-        reader.recordNumber++
-        continue
-      }
-      const known = findings.length
-      passage.entry = batch.entries[index]!
-      const { bytes, start, end, passed } = passage.entry
-      if (passed) {
-        reader.recordNumber += passed
-        outcome.records += passed
-        ending.addRun?.(span(bytes, start, end), passed)
-        continue
-      }
-      passage.record = reader.read(passage.entry, reportRead)
-      if (!passage.record) continue
+    /** False if a step dropped the record. */
+    const take = (entry: Entry): boolean => {
+      passage.entry = entry
+      passage.record = reader.read(entry, reportRead)
+      if (!passage.record) return true
       passage.refusals = 0
       const arrived = this.#pass(passage.record, 0, ending)
       outcome.records += arrived - passage.refusals
       outcome.rejected += passage.refusals
-      if (arrived > 0) continue
-      outcome.dropped++
-      if (findings.length === known) outcome.quiet.push(index)
+      if (arrived === 0) outcome.dropped++
+      return arrived > 0
+    }
+    const takeRun = ({ bytes, start, end, offset = 0, passed = 0 }: Entry): void => {
+      const run = span(bytes, start, end)
+      if (!this.#steps[0]) {
+        reader.recordNumber += passed
+        outcome.records += passed
+        ending.addRun?.(run, passed)
+        return
+      }
+      for (let at = 0; at < run.length; ) {
+        const [count, next] = this.#steps[0].sift!(run, at)
+        reader.recordNumber += count
+        outcome.dropped += count
+        if (next === run.length) return
+        at = next + readNumber(run, next, 5)
+        take({
+          bytes,
+          start: start + next,
+          end: start + at,
+          offset: offset + next,
+          line: undefined,
+          state: undefined,
+          problem: undefined,
+        })
+      }
+    }
+    for (let index = 0, skips = 0; index < batch.entries.length; index++) {
+      const entry = batch.entries[index]!
+      const known = findings.length
+      if (skips < skipped.length && skipped[skips] === index) {
+        skips++
+        reader.recordNumber++
+      } else if (entry.passed) takeRun(entry)
+      else if (!take(entry) && findings.length === known) outcome.quiet.push(index)
     }
     return { ...outcome, value: ending.take() }
   }

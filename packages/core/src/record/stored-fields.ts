@@ -42,38 +42,23 @@ export class StoredFields {
   /** As the record's `values`, with no field built. Only while `built` is undefined. */
   values(tag: string, code: string | undefined): string[] {
     const values: string[] = []
-    this.locateValues(tag, code, valueBounds)
-    for (let index = 1; index <= valueBounds[0]!; index++)
-      values.push(this.#decode(valueBounds[index * 2 - 1]!, valueBounds[index * 2]!))
-    return values
-  }
-
-  /** See locate-values.ts. */
-  locateValues(tag: string, code: string | undefined, bounds: number[]): void {
     const { bytes, base } = this
     const words = wordsOf(bytes)
     const wanted = tagAsWord(tag)
     const wantedCode = code?.length === 1 ? code.charCodeAt(0) : -1
-    let count = 1
     for (let entry = this.entryAt(0); entry < base - 1; entry += ENTRY_LENGTH) {
       if ((words.getInt32(entry, true) & 0xffffff) !== wanted) continue
       const start = base + readNumber(bytes, entry + 7, 5)
       const end = start + readNumber(bytes, entry + 3, 4) - 1
       const hasSubfields = end - start >= 4 && bytes[start + 2] === DELIMITER
-      if (!hasSubfields && code === undefined) {
-        bounds[count++] = start
-        bounds[count++] = end
-      }
+      if (!hasSubfields && code === undefined) values.push(this.#decode(start, end))
       for (let at = hasSubfields ? start + 2 : end; at < end; ) {
         const next = findSeparator(bytes, words, at + 2, end)
-        if (code === undefined || bytes[at + 1] === wantedCode) {
-          bounds[count++] = at + 2
-          bounds[count++] = next
-        }
+        if (code === undefined || bytes[at + 1] === wantedCode) values.push(this.#decode(at + 2, next))
         at = next
       }
     }
-    bounds[0] = count >> 1
+    return values
   }
 
   some(test: (tag: string) => boolean): boolean {
@@ -151,8 +136,6 @@ export class StoredFields {
     return this.isAscii ? decodeLatin1(this.bytes, start, end) : decodeUtf8(this.bytes, start, end)
   }
 }
-
-const valueBounds = [0]
 
 /** The next delimiter, or the terminator at `end`: a regular record has no other controls. */
 function findSeparator(bytes: Uint8Array, words: DataView, from: number, end: number): number {
