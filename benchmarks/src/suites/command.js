@@ -1,5 +1,5 @@
-// The command against itself, against Node, and against yaz-marcdump when it only parses.
-import { readFileSync, statSync, writeFileSync } from 'node:fs'
+// The command against itself, and against Node.
+import { statSync, writeFileSync } from 'node:fs'
 import { iso2709 } from '@mrrc/core'
 import { commandSide, mrrcCommand } from '../commands.js'
 import { compare } from '../harness.js'
@@ -9,34 +9,18 @@ const sizeOf = (path) => statSync(path).size
 
 export async function* command(input) {
   const { path, count, size } = input.toFile(240)
-  const common = { count, size, rounds: 5, warmUp: false }
   const toCbor = (threads) =>
     commandSide(`cbor-${threads}`, mrrcCommand('convert', path, '--to', 'cbor', '--threads', threads), sizeOf)
   yield compare({
-    ...common,
+    count,
+    size,
+    warmUp: false,
     work: 'To CBOR, 2 threads',
     peerName: 'our 1 thread',
     ours: toCbor('2'),
     peer: toCbor('1'),
     threads: 2,
     rounds: 3,
-  })
-
-  const parseOnly = {
-    ...common,
-    peerName: 'yaz-marcdump -n',
-    peer: commandSide('peer', ['yaz-marcdump', '-n', path], () => count),
-  }
-  const lines = (output) => readFileSync(output, 'utf8').split('\n').length - 2
-  yield compare({
-    ...parseOnly,
-    work: 'mrrc count',
-    ours: commandSide('ours', mrrcCommand('count', path), (output) => Number(readFileSync(output))),
-  })
-  yield compare({
-    ...parseOnly,
-    work: 'mrrc select 245$a',
-    ours: commandSide('ours', mrrcCommand('select', '245$a', path, '--threads', '1'), lines),
   })
 }
 

@@ -1,6 +1,6 @@
 // MARCXML and JSON Lines, as several programs write them, to ISO 2709. Both sides must write the same bytes.
 import { rmSync } from 'node:fs'
-import { commandSide, DEFAULT_THREADS, mrrcCommand } from '../commands.js'
+import { commandSide, mrrcCommand } from '../commands.js'
 import { DIALECTS, writeSample } from '../dialects.js'
 import { compare } from '../harness.js'
 import { copiesFor } from '../input.js'
@@ -27,7 +27,7 @@ async function* versusYaz(dialects, input) {
       peerName: isXml ? 'yaz-marcdump' : 'yaz-marcdump on XML',
       ours: commandSide('ours', mrrcCommand('convert', path, '--to', 'marc'), digestOf),
       peer: commandSide('peer', ['yaz-marcdump', '-i', 'marcxml', '-o', 'marc', xml], digestOf),
-      threads: DEFAULT_THREADS,
+      threads: 'default',
       count,
       size,
       rounds: 3,
