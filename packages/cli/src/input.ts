@@ -14,6 +14,11 @@ export const INPUT_FLAGS: readonly Flag[] = [
   { name: 'strict', help: 'reject whatever MARC 21 forbids, and repair nothing' },
   { name: 'lenient', help: 'save what can be saved of records that would be rejected' },
   { name: 'normalize', value: 'FORM', help: 'bring text to Unicode NFC or NFD' },
+  {
+    name: 'tables',
+    value: 'HOW',
+    help: 'one: the Parquet or Arrow inputs are parts of one table; separate: each is its own',
+  },
   { name: 'rejects', value: 'FILE', help: 'save the raw bytes of rejected records' },
   { name: 'max-record-bytes', value: 'SIZE', help: 'the largest record to read (default: 16M)' },
   {
@@ -36,7 +41,7 @@ export const THREADS_FLAG: Flag = {
 export interface InputPlan {
   inputs: FileInput[]
   chooseCodec: CodecChoice
-  options: CodecOptions & ShareOptions & { encoding?: string }
+  options: CodecOptions & ShareOptions & { encoding?: string; tables?: 'one' | 'separate' }
   /** What reading a crosswalk left out. */
   omissions: Omissions
 }
@@ -67,6 +72,7 @@ export function planInput(args: Arguments, paths: string[] = args.positionals): 
       encoding: args.text('encoding'),
       shard: shardOf(args),
       strictness,
+      tables: args.choice('tables', ['one', 'separate']),
       normalize: args.choice('normalize', ['NFC', 'NFD']),
       maxRecordBytes: args.size('max-record-bytes'),
       maxRecordParts: args.count('max-record-parts'),
