@@ -344,6 +344,9 @@ importers:
       avsc:
         specifier: ^5.7.9
         version: 5.7.9
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
       snappyjs:
         specifier: ^0.7.0
         version: 0.7.0

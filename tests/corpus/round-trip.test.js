@@ -33,6 +33,7 @@ describe.each(['1', '2'])('with %s threads', (threads) => {
     'parquet',
     'parquet --layout nested',
     'avro',
+    'avro-json',
     'avro --compression deflate',
     'avro --compression snappy',
   ])('all GPO records go through --to %s and back byte for byte', (flags) => {

@@ -78,7 +78,7 @@ test('MARC-8 is shown, searched, and downloaded as Parquet', async () => {
 })
 
 test('every format that it offers is written and read back', async () => {
-  for (const { name, summary } of FORMATS.filter(({ name }) => name !== 'avro')) {
+  for (const { name, summary } of FORMATS.filter(({ name }) => !name.startsWith('avro'))) {
     await choose('maps.mrc.gz', gzipSync(fixture('maps.mrc')))
     await textOf('#status').toMatch(/^maps.mrc.gz: 1 record /)
     await choose(name, (await downloadAs(name))[1])

@@ -3,9 +3,11 @@ import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib'
 import { MarcError } from '@mrrc/core'
 import { ByteCursor } from '@mrrc/core/tools'
 import snappy from 'snappyjs'
+import { expandZstandard } from './zstandard.js'
 
 export interface Compression {
-  compress(block: Uint8Array): Uint8Array
+  /** Absent if it is only read. */
+  compress?(block: Uint8Array): Uint8Array
   /** May throw the library's own errors. */
   expand(block: Uint8Array, maxBytes: number): Uint8Array
 }
@@ -37,6 +39,16 @@ export const COMPRESSIONS = {
       if (crc32(content) !== Buffer.from(block.subarray(-4)).readUInt32BE())
         throw new Error('its checksum is wrong')
       return content
+    },
+  },
+
+  zstandard: {
+    expand(block, maxBytes) {
+      let room = maxBytes
+      return expandZstandard(block, (size) => {
+        room -= size
+        if (room < 0) throw blockTooLarge(maxBytes)
+      })
     },
   },
 } satisfies Record<string, Compression>

@@ -1,16 +1,8 @@
 // One record as one message, in each of the framings that Avro users meet.
-import {
-  type DecodeContext,
-  type Decoder,
-  type Frame,
-  fromWire,
-  MarcError,
-  type RecordData,
-  type RowEncoder,
-  toWire,
-} from '@mrrc/core'
-import { ByteCursor, expectOneOf, quote, reportKeysBeyondWire, splitWhole } from '@mrrc/core/tools'
+import { type DecodeContext, type Decoder, MarcError, type RowEncoder } from '@mrrc/core'
+import { ByteCursor, expectOneOf, quote, splitWhole } from '@mrrc/core/tools'
 import { fingerprintOf } from './fingerprint.js'
+import { parseJson, writeJson } from './json.js'
 import { parseDatum } from './parse-datum.js'
 import { avroSchema, type WriterSchema, writerSchema } from './schema.js'
 import { skipDatum } from './skip-datum.js'
@@ -50,8 +42,7 @@ export function createMessageEncoder(options: MessageOptions): RowEncoder {
     throw new TypeError('Confluent framing needs a schemaId')
   return {
     write(record, out) {
-      // The schema has no unions or bytes, so Avro's JSON encoding is plain JSON.
-      if (framing === 'json') return out.writeText(JSON.stringify(toWire(record)))
+      if (framing === 'json') return writeJson(record, out)
       if (framing === 'single-object') out.writeBytes(singleObjectHeader(writerSchema(avroSchema)))
       if (framing === 'confluent')
         for (const shift of [32, 24, 16, 8, 0]) out.writeByte((schemaId! / 2 ** shift) & 0xff)
@@ -114,16 +105,4 @@ function checkSingleObject(message: Buffer, schema: WriterSchema): void {
   const found = message.toString('hex', 0, expected.length)
   const reason = `expected the single-object header ${expected.toString('hex')}, found ${found}; if another schema wrote it, pass writerSchema`
   throw new MarcError('WRONG_FORMAT', reason)
-}
-
-function parseJson({ bytes, start, end }: Frame, context: DecodeContext): RecordData {
-  const text = context.text(bytes, start, end)
-  let wire: unknown
-  try {
-    wire = JSON.parse(text)
-  } catch (error) {
-    throw new MarcError('MALFORMED', `expected JSON: ${(error as Error).message}`)
-  }
-  reportKeysBeyondWire(wire, context)
-  return fromWire(wire)
 }

@@ -1,6 +1,7 @@
 // The fast path for other schemas. Each number that it reads is twice its value.
 import type { MarcRecord } from '@mrrc/core'
 import { type ByteCursor, PendingField, RecordAssembler, wordsOf } from '@mrrc/core/tools'
+import { CODE_A, isStandardControlTag } from './control-fields.js'
 import {
   CODE,
   INDICATOR1,
@@ -61,6 +62,7 @@ function parseField(cursor: ByteCursor, { branch, members }: Layout, words: Data
           if (!parseSubfield(cursor, member.items!)) return false
     }
   }
+  if (field.isOnly(CODE_A) && isStandardControlTag(cursor.bytes, field.tagAt)) return false
   field.addTo(assembler, words, field.isOnly(PendingField.EMPTY))
   return true
 }

@@ -1,5 +1,6 @@
 import { type DecodeContext, fromWire, MarcError, type Place, type RecordData } from '@mrrc/core'
 import { ByteCursor, checkPartCount, reportKeysBeyondWire } from '@mrrc/core/tools'
+import { takeCborControlFields } from './control-fields.js'
 import { parseByLayout } from './parse-by-layout.js'
 import { parseUsual } from './parse-usual.js'
 import type { WriterSchema } from './schema.js'
@@ -8,16 +9,17 @@ import { countItems } from './skip-datum.js'
 /** A datum of no more bytes than this is cheap to build, and is counted afterwards. */
 const SURELY_FEW_PARTS = 2 ** 16
 
-/** Reads the datum in `bytes[start..end)`, which `skipDatum` has passed. */
+/** Reads the datum in `bytes[start..end)`, which `skipDatum` has passed. `isOwn` if this package is known to have written it. */
 export function parseDatum(
   bytes: Uint8Array,
   start: number,
   end: number,
   schema: WriterSchema,
   context: DecodeContext,
+  isOwn = false,
 ): RecordData {
   const usual =
-    (schema.isUsual && parseUsual(new ByteCursor(bytes, start, end))) ||
+    (schema.isUsual && parseUsual(new ByteCursor(bytes, start, end), isOwn)) ||
     (schema.layout && parseByLayout(new ByteCursor(bytes, start, end), schema.layout))
   if (usual) return usual
   context.tally('plainPath')
@@ -32,7 +34,7 @@ export function parseDatum(
   }
   const wire = decodeStrings(datum, {}, context)
   if (schema.hasExtras) reportExtras(buffer, schema, context)
-  return fromWire(wire)
+  return isOwn ? fromWire(wire) : takeCborControlFields(fromWire(wire), context)
 }
 
 /** Reads the datum again as it was written, since an added value that is null loses nothing. */

@@ -12,10 +12,13 @@ import { parseDatum } from './parse-datum.js'
 import { type Header, readHeader, SYNC_LENGTH } from './read-header.js'
 import { type WriterSchema, writerSchema } from './schema.js'
 import { skipDatum } from './skip-datum.js'
+import { SYNC } from './write-container.js'
 
 /** A frame's state is an object so that a batch clones the schema once for its thread. */
 export interface SchemaState {
   schema: string
+  /** Whether the file has this package's sync marker. */
+  isOwn: boolean
 }
 
 /** A leader alone is longer. A block of shorter records could hold hundreds of millions. */
@@ -24,7 +27,7 @@ const LEAST_RECORD_BYTES = 8
 export class ContainerDecoder implements Decoder<SchemaState> {
   readonly readsBlocks = true
   #header: Header | undefined
-  #state: SchemaState = { schema: '' }
+  #state: SchemaState = { schema: '', isOwn: false }
   #compiled: { state: SchemaState; schema: WriterSchema } | undefined
 
   constructor(private readonly context: DecodeContext) {}
@@ -41,13 +44,13 @@ export class ContainerDecoder implements Decoder<SchemaState> {
       throw new MarcError('TRUNCATED', 'the input ends before the end of the Avro header')
     if (!header) return 0
     this.#header = header
-    this.#state = { schema: header.schema }
+    this.#state = { schema: header.schema, isOwn: SYNC.equals(header.sync) }
     this.#schemaOf(this.#state)
     return header.end
   }
 
   parse({ bytes, start, end, state }: Frame<SchemaState>): RecordData {
-    return parseDatum(bytes, start, end, this.#schemaOf(state), this.context)
+    return parseDatum(bytes, start, end, this.#schemaOf(state), this.context, state.isOwn)
   }
 
   #schemaOf(state: SchemaState): WriterSchema {

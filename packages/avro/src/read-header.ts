@@ -52,7 +52,7 @@ export function readHeader(bytes: Buffer, start: number, limits: Limits): Header
   if (!Object.hasOwn(COMPRESSIONS, codec)) {
     throw new MarcError(
       'UNSUPPORTED',
-      `the file is compressed with ${quote(codec)}; write it with null, deflate or snappy`,
+      `the file is compressed with ${quote(codec)}; write it with null, deflate, snappy or zstandard`,
     )
   }
   const compression = COMPRESSIONS[codec as keyof typeof COMPRESSIONS]

@@ -23,11 +23,11 @@ export interface WriterSchema {
 }
 
 /** The parts of a writer's schema that we read: `undefined` is a string, and an object an array of records. */
-interface Shape {
+export interface Shape {
   [name: string]: Shape | undefined
 }
 
-const RECORD: Shape = {
+export const RECORD: Shape = {
   leader: undefined,
   fields: {
     tag: undefined,
@@ -50,8 +50,8 @@ export function writerSchema(text: string): WriterSchema {
 function compile(text: string): WriterSchema {
   const avsc = loadAvsc()
   try {
-    const type = avsc.Type.forSchema(JSON.parse(text), { wrapUnions: 'auto' })
-    const reader = avsc.Type.forSchema(readerSchema(type, RECORD, 'the record') as Schema, {
+    const type = avsc.Type.forSchema(tolerated(JSON.parse(text)) as Schema, { wrapUnions: 'auto' })
+    const reader = avsc.Type.forSchema(['null', readerSchema(type, RECORD, 'the record')] as Schema, {
       wrapUnions: 'never',
     })
     const resolver = reader.createResolver(type)
@@ -69,6 +69,20 @@ function compile(text: string): WriterSchema {
       `the Avro schema cannot be read as marc.avsc: ${(error as Error).message.slice(0, 200)}`,
     )
   }
+}
+
+/**
+ * Mends what avsc refuses and other libraries write. Polars leaves its record unnamed. A default may not fit
+ * its union's first branch, and a writer's defaults play no part in reading.
+ */
+function tolerated(schema: unknown): unknown {
+  if (Array.isArray(schema)) return schema.map(tolerated)
+  if (typeof schema !== 'object' || schema === null) return schema
+  const { default: _, ...mended } = schema as Record<string, unknown>
+  if (mended.type === 'record' && mended.name === '') mended.name = 'UnnamedRecord'
+  for (const key of ['type', 'fields', 'items', 'values'])
+    if (key in mended) mended[key] = tolerated(mended[key])
+  return mended
 }
 
 /** Spark and others make every value nullable. */

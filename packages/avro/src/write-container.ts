@@ -12,7 +12,7 @@ export interface ContainerOptions {
 
 const BLOCK_BYTES = 256 * 1024
 /** Fixed, so that the same records make the same file. No UTF-8 text can hold these bytes. */
-const SYNC = /* @__PURE__ */ Buffer.from('fe8d41c09bf7126af8b3c1e55dff07a4', 'hex')
+export const SYNC: Buffer = /* @__PURE__ */ Buffer.from('fe8d41c09bf7126af8b3c1e55dff07a4', 'hex')
 
 export function createContainerEncoder(options: ContainerOptions): BlockEncoder {
   const name = expectOneOf('compression', options.compression, ['null', 'deflate', 'snappy']) ?? 'null'

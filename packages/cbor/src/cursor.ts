@@ -9,6 +9,8 @@ export class Cursor {
   major = 0
   /** Its length, count or value, or INDEFINITE. */
   count = 0
+  /** Whether `skipItem` has stepped over a tag. */
+  hasMetTag = false
 
   constructor(
     readonly bytes: Uint8Array,
@@ -62,7 +64,10 @@ export class Cursor {
     }
     if (depth > limits.maxDepth)
       throw new MarcError('LIMIT_EXCEEDED', `items are nested deeper than maxDepth (${limits.maxDepth})`)
-    if (major === TAG) return this.skipItem(limits, depth + 1)
+    if (major === TAG) {
+      this.hasMetTag = true
+      return this.skipItem(limits, depth + 1)
+    }
     if (count === INDEFINITE) return this.#skipToBreak(major, limits, depth + 1)
     for (let left = major === MAP ? count * 2 : count; left > 0; left--) {
       if (!this.skipItem(limits, depth + 1)) return false

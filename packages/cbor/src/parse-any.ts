@@ -48,7 +48,10 @@ export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): 
 }
 
 function isControl({ tag, subfields, control }: WireField & { control?: unknown }): boolean {
-  return typeof control === 'boolean' ? control : String(tag).startsWith('00') && subfields[0]!.code === 'a'
+  if (typeof control === 'boolean') return control
+  const { code } = subfields[0]!
+  // An empty code is Avro's form, which no data field can have.
+  return code === '' || (code === 'a' && String(tag).startsWith('00'))
 }
 
 /**

@@ -44,13 +44,21 @@ function parseField(cursor: Cursor, words: DataView): boolean {
   const count = take(SUBFIELDS_KEY, 0, cursor, words) ? readCount(cursor, ARRAY) : -1
 
   for (let subfield = 0; subfield < count; subfield++) {
-    if (!take(SUBFIELD_START, 2, cursor, words) || bytes[cursor.at - 2] !== (TEXT | 1)) return false
-    const code = bytes[cursor.at - 1]!
+    if (!take(SUBFIELD_START, 1, cursor, words)) return false
+    const hasCode = bytes[cursor.at - 1] === (TEXT | 1)
+    if (!hasCode && bytes[cursor.at - 1] !== TEXT) return false
+    const code = hasCode ? bytes[cursor.at++]! : 0
     const length = take(VALUE_KEY, 0, cursor, words) ? readCount(cursor, TEXT) : -1
     if (length < 0) return false
-    if (count === 1 && code === CODE_A && ind1 === BLANK && ind2 === BLANK && isControlTag(bytes, tagAt)) {
+    if (
+      count === 1 &&
+      ind1 === BLANK &&
+      ind2 === BLANK &&
+      (!hasCode || (code === CODE_A && isControlTag(bytes, tagAt)))
+    ) {
       assembler.controlField(words, tagAt)
     } else {
+      if (!hasCode) return false
       if (subfield === 0) assembler.dataField(words, tagAt, ind1, ind2)
       assembler.subfield(code)
     }

@@ -2,6 +2,7 @@ import { type Input, type Limits, MarcError } from '@mrrc/core'
 import { wordsOf } from '@mrrc/core/tools'
 import { Cursor, INDEFINITE } from './cursor.js'
 import { ARRAY, BREAK, FIELDS_KEY, LEADER_KEY, MAP, SELF_DESCRIBE, TAG, TEXT } from './layout.js'
+import { References, SHAREABLE, STRING_NAMESPACE } from './references.js'
 
 const NEED_MORE = -1
 /** The low bits of the first byte of an item of indefinite length. */
@@ -14,8 +15,11 @@ export class Splitter {
   /** How many items the open array still has, or INDEFINITE. */
   #inArray = 0
   #hasStarted = false
+  readonly #references: References
 
-  constructor(private readonly limits: Limits) {}
+  constructor(private readonly limits: Limits) {
+    this.#references = new References(limits)
+  }
 
   split(input: Input): number {
     let used = 0
@@ -33,7 +37,8 @@ export class Splitter {
 
   #next(input: Input, start: number): number {
     const { bytes } = input
-    const usualEnd = opensRecord(bytes[start]!) ? findUsualEnd(bytes, start) : -1
+    const countsStrings = this.#inArray !== 0 && this.#references.countsStrings
+    const usualEnd = !countsStrings && opensRecord(bytes[start]!) ? findUsualEnd(bytes, start) : -1
     if (usualEnd > 0) return this.#frame(input, start, usualEnd)
     const cursor = new Cursor(bytes, start, bytes.length)
     if (SELF_DESCRIBE.isAt(wordsOf(bytes), start, bytes.length)) cursor.at += SELF_DESCRIBE.length
@@ -49,7 +54,9 @@ export class Splitter {
         'not MARC in CBOR: expected a map with "leader" and "fields", or an array of them',
       )
     }
-    const opensArray = major === ARRAY && this.#inArray === 0
+    const arrayTags = this.#inArray === 0 ? takeArrayTags(cursor) : undefined
+    const opensArray = arrayTags !== undefined
+    if (this.#inArray === 0) this.#references.begin(arrayTags ?? [])
     let fault: MarcError | undefined
     try {
       if (!(opensArray ? cursor.readHead() : cursor.skipItem(this.limits))) {
@@ -61,6 +68,8 @@ export class Splitter {
       fault = error
     }
     if (fault) return this.#skipDamage(input, start, fault)
+    if (!opensArray && (cursor.hasMetTag || countsStrings))
+      return this.#frameExpanded(input, itemStart, cursor.at)
     if (!opensArray) return this.#frame(input, itemStart, cursor.at)
     this.#hasStarted = true
     this.#inArray = cursor.count
@@ -69,6 +78,21 @@ export class Splitter {
 
   #frame(input: Input, start: number, end: number): number {
     input.frame(start, end)
+    return this.#passItem(end)
+  }
+
+  #frameExpanded(input: Input, start: number, end: number): number {
+    try {
+      const bytes = this.#references.expand(input.bytes, start, end)
+      input.frame(0, bytes.length, { bytes })
+    } catch (error) {
+      if (!(error instanceof MarcError)) throw error
+      input.reject(start, end, error)
+    }
+    return this.#passItem(end)
+  }
+
+  #passItem(end: number): number {
     this.#hasStarted = true
     if (this.#inArray > 0) this.#inArray--
     return end
@@ -82,11 +106,26 @@ export class Splitter {
     while (end < bytes.length && !startsRecord(words, end, bytes.length)) end++
     if (end === bytes.length && !input.atEnd) return NEED_MORE
     input.reject(start, end, fault)
+    this.#references.loseCount()
     this.#hasStarted = true
     if (end === bytes.length) this.#inArray = 0
     else if (this.#inArray > 0) this.#inArray--
     return end
   }
+}
+
+/** If an array is next, steps over the tags that let its records point to each other, and returns them. */
+function takeArrayTags(cursor: Cursor): number[] | undefined {
+  const ahead = new Cursor(cursor.bytes, cursor.at, cursor.end)
+  const tags: number[] = []
+  // Both tags have a head of two or three bytes.
+  while (tags.length < 2 && [TAG | 24, TAG | 25].includes(ahead.bytes[ahead.at]!)) {
+    if (!ahead.readHead() || (ahead.count !== SHAREABLE && ahead.count !== STRING_NAMESPACE)) return undefined
+    tags.push(ahead.count)
+  }
+  if (ahead.at >= ahead.end || (ahead.bytes[ahead.at]! & 0xe0) !== ARRAY) return undefined
+  cursor.at = ahead.at
+  return tags
 }
 
 function startsRecord(words: DataView, at: number, end: number): boolean {

@@ -1,4 +1,5 @@
 import { iso2709, type StreamingCodec } from '@mrrc/core'
+import { AVRO_JSON_SIGNATURE } from './avro-json-signature.js'
 import { loadJson } from './json-codecs.js'
 import { ALEPH_PREFIX, ALEPH_SIGNATURE, LINE_SIGNATURE } from './line-signatures.js'
 
@@ -49,6 +50,15 @@ export const FORMATS: readonly FormatEntry[] = [
     signature: /^\s*<[?!a-zA-Z_]/,
     flags: ['indent', 'prefix', 'marcxchange'],
     load: async () => (await import('@mrrc/xml')).marcxml,
+  },
+  // Before JSON, whose signatures fit it too.
+  {
+    name: 'avro-json',
+    summary: "Avro's JSON encoding, a record on each line",
+    extensions: ['.avro.json', '.avro.jsonl'],
+    isText: true,
+    signature: AVRO_JSON_SIGNATURE,
+    load: async () => (await import('@mrrc/avro')).avroJson,
   },
   {
     name: 'json',
@@ -113,7 +123,8 @@ export const FORMATS: readonly FormatEntry[] = [
     name: 'cbor',
     summary: 'a CBOR sequence',
     extensions: ['.cbor'],
-    signature: /^(?:\xd9\xd9\xf7|(?:[\x80-\x9f][\s\S]{0,8})?[\xa1-\xbf][\s\S]{0,2}\x66(?:leader|fields))/,
+    signature:
+      /^(?:\xd9\xd9\xf7|(?:[\x80-\x9f][\s\S]{0,8})?(?:[\xa1-\xbf][\s\S]{0,2}|(?:\xd8\x1c|\xd9\x01\0|\xd9\xdf\xff)[\s\S]{0,24})\x66(?:leader|fields))/,
     flags: ['self-describe'],
     load: async () => (await import('@mrrc/cbor')).cbor,
   },
