@@ -12,6 +12,7 @@ import { formats } from './suites/formats.js'
 import { library } from './suites/library.js'
 import { marc21 } from './suites/marc21.js'
 import { binary, tables } from './suites/python.js'
+import { query } from './suites/query.js'
 import { scale, scaleReading } from './suites/scale.js'
 import { yazReading, yazWriting } from './suites/yaz.js'
 
@@ -23,6 +24,7 @@ const COMPARISONS = {
   json: jsonReading,
   binary,
   tables,
+  query,
   command,
   'start-up': startUp,
   marc21,

@@ -4,6 +4,7 @@ import type { CodecOptions, MarcRecord } from '@mrrc/core'
 import { type FileInput, readRecords } from '@mrrc/core/node'
 import { parquet } from '@mrrc/parquet'
 import { type LoadOptions, loadTable } from './load-table.js'
+import { restrictTo } from './restrict.js'
 import { identifier, literal } from './sql-text.js'
 import { Workspace } from './workspace.js'
 
@@ -44,7 +45,7 @@ export async function openDatabase(
     workspace.close()
     throw error
   }
-  return {
+  const database: Database = {
     run: (sql, parameters) => run(workspace, sql, parameters),
     async query(sql, parameters) {
       const { columns, rows } = await run(workspace, sql, parameters)
@@ -58,6 +59,7 @@ export async function openDatabase(
       selectRecords(workspace, sql, parameters, table, rest),
     close: () => workspace.close(),
   }
+  return options.onlyFor === undefined ? database : restrictTo(options.onlyFor, database)
 }
 
 async function run(

@@ -11,7 +11,7 @@ export async function query(
   inputs: FileInput | FileInput[],
   options?: LoadOptions,
 ): Promise<Record<string, unknown>[]> {
-  const database = await openDatabase({ marc: inputs }, options)
+  const database = await openDatabase({ marc: inputs }, { ...options, onlyFor: sql })
   try {
     return await database.query(sql)
   } finally {

@@ -4,6 +4,8 @@ import { fileURLToPath } from 'node:url'
 import { type CodecOptions, iso2709, MarcError } from '@mrrc/core'
 import { type CodecChoice, type ConvertOptions, convertRecords, type FileInput } from '@mrrc/core/node'
 import { parquet } from '@mrrc/parquet'
+import { type Needs, needsOf } from './needs.js'
+import { prunedSource, tagsToWrite } from './pruned-source.js'
 import { csvSource, identifier, literal, parquetSource } from './sql-text.js'
 import type { Workspace } from './workspace.js'
 
@@ -12,6 +14,8 @@ export interface LoadOptions extends CodecOptions, Pick<ConvertOptions, 'threads
   codec?: CodecChoice
   /** Passed to the codec. */
   encoding?: string
+  /** The one query that will be run. Only the columns and tags that it needs are loaded. */
+  onlyFor?: string
 }
 
 /** Makes a view of the inputs. Parquet in the long layout stays where it is; other records are converted. */
@@ -21,9 +25,10 @@ export async function loadTable(
   inputs: FileInput[],
   options: LoadOptions,
 ): Promise<void> {
+  const needs = options.onlyFor === undefined ? undefined : await needsOf(workspace, options.onlyFor, name)
   const sources: string[] = []
   for (const input of (await Promise.all(inputs.map((input) => expandFolder(input, options)))).flat())
-    sources.push(await sourceOf(workspace, input, options))
+    sources.push(await sourceOf(workspace, input, options, needs))
   if (sources.length === 0)
     throw new TypeError(`the table ${name} has no input, or only a folder without Parquet files`)
   const selects =
@@ -46,7 +51,8 @@ async function expandFolder(input: FileInput, { unpack }: LoadOptions): Promise<
 async function sourceOf(
   workspace: Workspace,
   input: FileInput,
-  { codec = iso2709, ...options }: LoadOptions,
+  { codec = iso2709, onlyFor: _, ...options }: LoadOptions,
+  needs: Needs | undefined,
 ): Promise<string> {
   const isInPlace = typeof input === 'string' && (await isParquetFile(input))
   if (isInPlace && !(await columnsOf(workspace, parquetSource(resolve(input)))).includes('fields'))
@@ -56,12 +62,13 @@ async function sourceOf(
   const { encoding, normalize, ...shared } = options
   try {
     const read = { encoding, normalize }
+    const reading = { ...shared, from: isInPlace ? parquet : codec, read }
+    const pruned = await prunedSource(workspace, input, needs, reading)
+    if (pruned) return pruned
     await convertRecords(input, path, {
-      ...shared,
-      from: isInPlace ? parquet : codec,
+      ...reading,
       to: parquet,
-      read,
-      write: { compression: 'snappy' },
+      write: { compression: 'snappy', tags: tagsToWrite(needs) },
     })
   } catch (error) {
     // A list of ISBNs or of holdings is what records are most often joined with.

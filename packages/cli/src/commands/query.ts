@@ -62,6 +62,7 @@ export const command: Command = {
           ...report.handlers,
           codec: chooseCodec,
           unpack,
+          onlyFor: rowFormat && sql,
           threads: args.count('threads'),
           onProgress(progress) {
             report.progress.update(progress)
