@@ -17,7 +17,6 @@ interface Node {
   table_name?: string
   schema_name?: string
   function_name?: string
-  schema?: string
   join_type?: string
   ref_type?: string
   column_names?: string[]
@@ -101,7 +100,7 @@ function readsUnnamedColumns(node: Node, aliases: string[]): boolean {
   if (node.class === 'STAR' || node.class === 'POSITIONAL_REFERENCE') return true
   if (node.ref_type === 'NATURAL' || (node.type === 'JOIN' && node.alias)) return true
   if (node.type === 'BASE_TABLE' && node.column_name_alias) return true
-  const name = node.column_names?.at(-1) ?? node.schema
+  const name = node.column_names?.at(-1)
   return name !== undefined && aliases.includes(name.toLowerCase())
 }
 
