@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - benchmarks
+  - examples/kafka
   - tests
   - web
 allowBuilds:

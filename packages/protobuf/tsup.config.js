@@ -8,5 +8,8 @@ const numbers = ['MarcRecord', 'Field', 'Subfield'].flatMap((message) =>
 )
 
 export default packageBuild(undefined, {
-  define: { FIELD_NUMBERS: JSON.stringify(Object.fromEntries(numbers)) },
+  define: {
+    FIELD_NUMBERS: JSON.stringify(Object.fromEntries(numbers)),
+    SCHEMA_JSON: JSON.stringify(JSON.stringify(schema)),
+  },
 })

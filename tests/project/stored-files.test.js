@@ -15,6 +15,9 @@ const MESSAGES = {
   'confluent.avro': { schemaId: 42 },
   'bare.avro': {},
   'message.pb': {},
+  'confluent.pb': { schemaId: 42 },
+  'confluent-indexes.pb': { schemaId: 42, messageIndexes: [2, 1] },
+  'protojson.pb': { framing: 'json' },
 }
 
 test.each(files)('%s/%s opens whole', async (version, name) => {

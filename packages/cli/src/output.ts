@@ -39,6 +39,7 @@ const FORMAT_FLAGS: readonly (Flag & { option?: string })[] = [
     help: 'bibframe: what the names of resources start with (default: http://example.org/)',
   },
   { name: 'self-describe', help: 'cbor: start with the tag that marks CBOR' },
+  { name: 'framing', value: 'NAME', help: 'protobuf: write one record as a lone message, bare or json' },
 ]
 
 export const OUTPUT_FLAGS: readonly Flag[] = [

@@ -140,7 +140,9 @@ export const FORMATS: readonly FormatEntry[] = [
     name: 'protobuf',
     summary: 'length-delimited Protocol Buffers',
     extensions: ['.pb'],
-    signature: /^[\x80-\xff]{0,3}[\0-\x7f]\x0a\x18/,
+    // A lone message has no length before its leader.
+    signature: /^(?:[\x80-\xff]{0,3}[\0-\x7f])?\x0a\x18/,
+    flags: ['framing'],
     load: async () => (await import('@mrrc/protobuf')).protobuf,
   },
   {

@@ -24,8 +24,10 @@ export function parseAny({ bytes, start, end }: Frame, context: DecodeContext): 
   const onValue = (): void => checkPartCount(++values / VALUES_PER_PART, context.limits)
   const text = (members: Members, key: number, place: Place): string => {
     const values = members.get(key)!
-    if (values.length > 1)
-      context.salvage('MALFORMED', `field ${key >> 3} of a message occurs twice`, 'kept the last', place)
+    if (values.length > 1) {
+      const reason = `field ${key >> 3} of a message has ${values.length} values, as when messages are joined`
+      context.warn('MALFORMED', `${reason}; kept the last`, place)
+    }
     const value = values.at(-1)
     return value ? context.text(value, 0, value.length, place) : ''
   }

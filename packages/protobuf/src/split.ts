@@ -1,5 +1,5 @@
 import { type Input, type Limits, MarcError } from '@mrrc/core'
-import { ByteCursor } from '@mrrc/core/tools'
+import { ByteCursor, splitWhole } from '@mrrc/core/tools'
 import { DELIMITED, LEADER } from './layout.js'
 
 const NEED_MORE = -1
@@ -8,10 +8,11 @@ const FIXED_SIZES: Record<number, number> = { 1: 8, 3: 0, 4: 0, 5: 4 }
 
 type Message = { start: number; end: number } | 'incomplete' | 'too long' | 'malformed'
 
-/** Finds the messages of a length-delimited stream. */
+/** Finds the messages of a length-delimited stream, or the one message of a file without lengths. */
 export function createSplitter(limits: Limits): (input: Input) => number {
   let hasStarted = false
   return (input) => {
+    if (!hasStarted && mayBeLoneMessage(input, limits)) return splitWhole(input)
     let used = 0
     while (used < input.bytes.length) {
       const message = findMessage(input.bytes, used, limits)
@@ -40,6 +41,14 @@ export function createSplitter(limits: Limits): (input: Input) => number {
     }
     return used
   }
+}
+
+/** Read as a length, the leader's key would be too short for any record, so no sound stream starts like this. */
+function mayBeLoneMessage(input: Input, limits: Limits): boolean {
+  const { bytes, atEnd } = input
+  if (bytes[0] !== LEADER || bytes[1] !== 24 || bytes.length > limits.maxRecordBytes) return false
+  // A stream that has lost its first length does, and its other records are worth keeping.
+  return !atEnd || findNextRecord(input, 0, limits) === bytes.length
 }
 
 /** The message whose length is at `at`. Its top level is walked, which shows whether that length is true. */
