@@ -11,6 +11,7 @@ import { jsonReading, xmlReading } from './suites/dialects.js'
 import { formats } from './suites/formats.js'
 import { library } from './suites/library.js'
 import { marc21 } from './suites/marc21.js'
+import { parquet } from './suites/parquet.js'
 import { binary, tables } from './suites/python.js'
 import { query } from './suites/query.js'
 import { scale, scaleReading } from './suites/scale.js'
@@ -25,6 +26,7 @@ const COMPARISONS = {
   binary,
   tables,
   query,
+  parquet,
   command,
   'start-up': startUp,
   marc21,

@@ -25,12 +25,13 @@ import {
 } from './footer.js'
 import { type Library, loadLibrary } from './library.js'
 import { type Projection, project } from './projection.js'
+import { schemaHint } from './schema-hint.js'
 import { damaged, type Struct } from './thrift.js'
 
 type SchemaAndBatch = ReturnType<typeof readIpcBatches>[number]
 
 /** How much of a row group is expanded at a time. A row of the nested layout is a whole record. */
-const SLICE_ROWS = { long: 2 ** 16, nested: 2 ** 11 }
+const SLICE_ROWS = { long: 3 * 2 ** 16, nested: 2 ** 11 }
 
 export function createDecoder(context: DecodeContext, options: TableReadOptions): AsyncDecoder<Rebuild> {
   return {
@@ -51,11 +52,13 @@ async function* readBatches(
 
   const library = await loadLibrary()
   const limit = SLICE_ROWS[projection.idChunk === undefined ? 'nested' : 'long']
+  const hint = projection.idChunk === undefined ? undefined : schemaHint(library, footer, projection.schema)
+  const hinted = footer.with({ [FILE.keyValues]: hint })
   let number = 0
   for (const group of footer.eachStruct(FILE.rowGroups)) {
     const rows = group.number(GROUP.rows) ?? 0
     const name = `row group ${++number} of ${groupCount}`
-    const small = rows > 0 ? await extractGroup(file, footer, group, projection, limits, name) : undefined
+    const small = rows > 0 ? await extractGroup(file, hinted, group, projection, limits, name) : undefined
     for (let offset = 0; small && offset < rows; offset += limit) {
       const batches = readIpcBatches(expand(library, small, offset, limit, name), limits)
       if (batches.reduce((sum, [, { length }]) => sum + length, 0) !== Math.min(limit, rows - offset)) {
@@ -126,7 +129,7 @@ async function extractGroup(
     [FILE.rows]: group.number(GROUP.rows),
     [FILE.rowGroups]: [only],
   }
-  writeFooter(footer.with({ ...changes, [FILE.keyValues]: undefined, [FILE.columnOrders]: undefined }), out)
+  writeFooter(footer.with({ ...changes, [FILE.columnOrders]: undefined }), out)
   return out.bytes.subarray(0, out.length)
 }
 

@@ -5,6 +5,7 @@ import { expectOneOf } from '@mrrc/core/tools'
 import { CHECKSUM_KEY, checksumOf } from './checksum.js'
 import { FILE, footerOf, GROUP, keyValue, MAGIC, moveChunk, rangeOf, writeFooter } from './footer.js'
 import type { Library } from './library.js'
+import { type ToParquet, writeRowGroup } from './row-group.js'
 import { type Packed, pack } from './thrift.js'
 
 const COMPRESSIONS = {
@@ -37,11 +38,13 @@ export function createEncoder(
   let rows = 0
   let position = MAGIC.length
 
-  const toParquet = (stream: Uint8Array): Uint8Array => {
+  const toParquet: ToParquet = (stream, isPlain = false) => {
     const { Compression, EnabledStatistics, Table, WriterPropertiesBuilder, writeParquet } = library()
     const properties = new WriterPropertiesBuilder()
       .setCompression(Compression[compression])
-      .setStatisticsEnabled(EnabledStatistics.Chunk)
+      .setStatisticsEnabled(isPlain ? EnabledStatistics.None : EnabledStatistics.Chunk)
+      .setDictionaryEnabled(!isPlain)
+      .setMaxRowGroupSize(2 ** 31 - 1)
     // It frees both of its arguments.
     return writeParquet(Table.fromIPCStream(stream), properties.build())
   }
@@ -50,7 +53,12 @@ export function createEncoder(
     start: (out) => out.writeText(MAGIC),
     add: (record) => writer.add(record),
     isFull: () => writer.isFull(),
-    seal: () => toParquet(writer.takeStream()),
+    seal() {
+      const columns = writer.takeCompact()
+      return columns
+        ? writeRowGroup(columns, toParquet, compression !== 'UNCOMPRESSED')
+        : toParquet(writer.takeStream())
+    },
     place(file) {
       const shift = position - MAGIC.length
       for (const group of footerOf(file).structs(FILE.rowGroups)) {

@@ -11,9 +11,22 @@ const TAIL_LENGTH = 8
 // Field numbers, from parquet.thrift.
 export const FILE = { schema: 2, rows: 3, rowGroups: 4, keyValues: 5, columnOrders: 7 } as const
 export const ELEMENT = { name: 4, childCount: 5 } as const
-export const GROUP = { columns: 1, rows: 3, sorting: 4, offset: 5, ordinal: 7 } as const
+export const GROUP = {
+  columns: 1,
+  expandedSize: 2,
+  rows: 3,
+  sorting: 4,
+  offset: 5,
+  size: 6,
+  ordinal: 7,
+} as const
 export const CHUNK = { offset: 2, meta: 3 } as const
 export const META = {
+  type: 1,
+  encodings: 2,
+  path: 3,
+  codec: 4,
+  count: 5,
   expandedSize: 6,
   size: 7,
   keyValues: 8,
@@ -21,10 +34,12 @@ export const META = {
   indexOffset: 10,
   dictionaryOffset: 11,
   statistics: 12,
+  pageCounts: 13,
   bloomOffset: 14,
   bloomLength: 15,
+  sizes: 16,
 } as const
-export const STATISTICS = { max: 5, min: 6 } as const
+export const STATISTICS = { nulls: 3, max: 5, min: 6, isMaxExact: 7, isMinExact: 8 } as const
 const PAIR = { key: 1, value: 2 } as const
 
 export async function readFooter(file: RandomAccess, maxBytes: number): Promise<Struct> {
@@ -43,7 +58,7 @@ export async function readFooter(file: RandomAccess, maxBytes: number): Promise<
   return readStruct(new ByteCursor(bytes, 0, bytes.length))
 }
 
-/** The footer of a whole file that parquet-wasm has just written. */
+/** The footer of a whole file that has just been written. */
 export function footerOf(file: Uint8Array): Struct {
   const end = file.length - TAIL_LENGTH
   return readStruct(new ByteCursor(file, end - footerLength(file.subarray(end)), end))

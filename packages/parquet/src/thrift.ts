@@ -5,9 +5,10 @@ import { ByteCursor, ByteWriter, writeVarint } from '@mrrc/core/tools'
 const TRUE = 1
 const FALSE = 2
 const BYTE = 3
-const I64 = 6
+export const I32 = 5
+export const I64 = 6
 const DOUBLE = 7
-const BINARY = 8
+export const BINARY = 8
 const LIST = 9
 const SET = 10
 const STRUCT = 12
@@ -33,7 +34,7 @@ export class Struct extends Map<number, { type: number; value: Value }> {
   }
 
   number(id: number): number | undefined {
-    return this.#member(id, 4, 5, I64)
+    return this.#member(id, 4, I32, I64)
   }
 
   bytes(id: number): Uint8Array | undefined {
@@ -63,13 +64,24 @@ export class Struct extends Map<number, { type: number; value: Value }> {
     }
   }
 
+  setList(id: number, type: number, items: Value[]): this {
+    return this.set(id, { type: LIST, value: { type, items } })
+  }
+
   /** A copy in which some members have new values, or with `undefined` are gone. */
-  with(changes: Record<number, number | string | Struct | Struct[] | Packed[] | undefined>): Struct {
+  with(
+    changes: Record<
+      number,
+      number | boolean | string | Uint8Array | Struct | Struct[] | Packed[] | undefined
+    >,
+  ): Struct {
     const copy = new Struct(this)
     for (const [key, value] of Object.entries(changes)) {
       const id = Number(key)
       if (value === undefined) copy.delete(id)
       else if (typeof value === 'number') copy.set(id, { type: this.get(id)?.type ?? I64, value })
+      else if (typeof value === 'boolean') copy.set(id, { type: value ? TRUE : FALSE, value: 0 })
+      else if (value instanceof Uint8Array) copy.set(id, { type: BINARY, value })
       else if (typeof value === 'string')
         copy.set(id, { type: BINARY, value: new TextEncoder().encode(value) })
       else
@@ -171,7 +183,7 @@ function writeValue(value: Value, type: number, out: ByteWriter): void {
   }
 }
 
-function writeUnsigned(value: number, out: ByteWriter): void {
+export function writeUnsigned(value: number, out: ByteWriter): void {
   out.reserve(11)
   out.length = writeVarint(out.bytes, out.length, value)
 }

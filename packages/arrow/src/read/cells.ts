@@ -43,6 +43,7 @@ export function sameCell(left: TextColumn, leftRow: number, right: TextColumn, r
   if (from === NULL || other === NULL) return from === other
   const end = left.ends[leftRow]!
   if (end - from !== right.ends[rightRow]! - other) return false
+  if (from === other && left.bytes === right.bytes) return true
   for (; from + 4 <= end; from += 4, other += 4)
     if (left.words.getInt32(from) !== right.words.getInt32(other)) return false
   for (; from < end; from++, other++) if (left.bytes[from] !== right.bytes[other]) return false

@@ -40,8 +40,12 @@ export function markNulls(data: Data, rows: Int32Array | Float64Array, name: str
   const { nullBitmap, offset } = data
   if (!nullBitmap || nullBitmap.length === 0) return
   if (nullBitmap.length * 8 < offset + rows.length) throw damaged(name)
-  for (let row = 0, bit = offset; row < rows.length; row++, bit++)
-    if ((nullBitmap[bit >> 3]! & (1 << (bit & 7))) === 0) rows[row] = NULL
+  for (let index = offset >> 3; index * 8 < offset + rows.length; index++) {
+    for (let nulls = ~nullBitmap[index]! & 0xff; nulls !== 0; nulls &= nulls - 1) {
+      const row = index * 8 + 31 - Math.clz32(nulls & -nulls) - offset
+      if (row >= 0 && row < rows.length) rows[row] = NULL
+    }
+  }
 }
 
 /** Whole numbers from 0, or NULL. pandas turns a column of them that has nulls into floats. */
@@ -54,11 +58,13 @@ export function numberColumn(data: Data, length: number, name: string): Float64A
   if (data.length < length || values.length < length) throw damaged(name)
   const numbers = new Float64Array(length)
   let isSound = true
-  for (let row = 0; row < length; row++) {
-    const value = Number(values[row])
-    numbers[row] = Number.isNaN(value) ? NULL : value >= 0 && Number.isSafeInteger(value) ? value : Infinity
-    if (numbers[row] === Infinity) isSound = false
-  }
+  if (values instanceof Uint32Array) numbers.set(values.subarray(0, length))
+  else
+    for (let row = 0; row < length; row++) {
+      const value = Number(values[row])
+      numbers[row] = Number.isNaN(value) ? NULL : value >= 0 && Number.isSafeInteger(value) ? value : Infinity
+      if (numbers[row] === Infinity) isSound = false
+    }
   markNulls(data, numbers, name)
   if (!isSound && numbers.includes(Infinity))
     throw new MarcError('MALFORMED', `expected whole numbers from 0 in the column ${name}`)
@@ -152,14 +158,26 @@ function lookUp(data: Data, length: number, name: string): TextColumn {
   const starts = new Int32Array(length)
   const ends = new Int32Array(length)
   markNulls(data, starts, name)
-  for (let row = 0; row < length; row++) {
+  const column = { bytes: dictionary.bytes, words: dictionary.words, starts, ends }
+  if (!copyEntries(dictionary, keys, column)) throw damaged(name)
+  return column
+}
+
+/** False if a key has no entry. */
+function copyEntries(
+  { starts: entryStarts, ends: entryEnds }: TextColumn,
+  keys: ArrayLike<number | bigint>,
+  { starts, ends }: TextColumn,
+): boolean {
+  for (let row = 0; row < starts.length; row++) {
     if (starts[row] === NULL) continue
-    const key = Number(keys[row])
-    if (key < 0 || key >= dictionary.starts.length) throw damaged(name)
-    starts[row] = dictionary.starts[key]!
-    ends[row] = dictionary.ends[key]!
+    const stored = keys[row]!
+    const key = typeof stored === 'number' ? stored : Number(stored)
+    if (key < 0 || key >= entryStarts.length) return false
+    starts[row] = entryStarts[key]!
+    ends[row] = entryEnds[key]!
   }
-  return { ...dictionary, starts, ends }
+  return true
 }
 
 function dictionaryColumn(dictionary: Vector, name: string): TextColumn {

@@ -18,11 +18,11 @@ export interface Rows {
   end: number
 }
 
-/** Calls `visit` for each row until it returns false. `isNewField` is false for a field's later subfields. */
+/** Calls `visit` for each row. `isNewField` is false for a field's later subfields. */
 function eachRow(
   runs: Rows[],
-  visit: (columns: LongColumns, row: number, isNewField: boolean) => boolean,
-): boolean {
+  visit: (columns: LongColumns, row: number, isNewField: boolean) => void,
+): void {
   const { columns: first, start: firstRow } = runs[0]!
   let previous = first
   let previousRow = -1
@@ -31,10 +31,9 @@ function eachRow(
       const isNewField = previousRow < 0 || columns.field[row] !== previous.field[previousRow]
       if (!sameCell(first.leader, firstRow, columns.leader, row)) throw conflict('different leaders')
       if (!isNewField) checkSameField(previous, previousRow, columns, row)
-      if (!visit(columns, row, isNewField)) return false
+      visit(columns, row, isNewField)
     }
   }
-  return true
 }
 
 function checkSameField(previous: LongColumns, previousRow: number, columns: LongColumns, row: number): void {
@@ -60,25 +59,40 @@ export function rebuildLong(runs: Rows[], context: DecodeContext): RecordData {
   return assemble(runs) ?? build(runs, context)
 }
 
+/** Undefined for anything unusual, conflicts included, which `build` then names. */
 function assemble(runs: Rows[]): MarcRecord | undefined {
-  const {
-    columns: { leader },
-    start,
-  } = runs[0]!
-  if (!hasLength(leader, start, 24)) return undefined
+  const { columns: first, start: firstRow } = runs[0]!
+  if (!hasLength(first.leader, firstRow, 24)) return undefined
   assembler.begin()
-  assembler.leader(leader.words, leader.starts[start]!)
-  const isUsual = eachRow(runs, ({ tag, ind1, ind2, code, value }, row, isNewField) => {
-    const isControl = code.starts[row] === NULL && ind1.starts[row] === NULL && ind2.starts[row] === NULL
-    if (!hasLength(tag, row, 3) || (isControl && !isNewField)) return false
-    if (isControl) assembler.controlField(tag.words, tag.starts[row]!)
-    else {
-      if (isNewField) assembler.dataField(tag.words, tag.starts[row]!, byteOf(ind1, row), byteOf(ind2, row))
-      assembler.subfield(byteOf(code, row))
+  assembler.leader(first.leader.words, first.leader.starts[firstRow]!)
+  let lastField = -2
+  let lastSubfield = NULL
+  let lastTag = 0
+  let lastIndicators = 0
+  for (const { columns, start, end } of runs) {
+    const { leader, tag, ind1, ind2, code, value, field, subfield } = columns
+    for (let row = start; row < end; row++) {
+      if (!hasLength(tag, row, 3) || !sameCell(first.leader, firstRow, leader, row)) return undefined
+      const tagAt = tag.starts[row]!
+      const thisTag = (tag.bytes[tagAt]! << 16) | (tag.bytes[tagAt + 1]! << 8) | tag.bytes[tagAt + 2]!
+      const indicator1 = byteOf(ind1, row)
+      const indicator2 = byteOf(ind2, row)
+      const indicators = (indicator1 << 8) | indicator2
+      const isControl = code.starts[row] === NULL && ind1.starts[row] === NULL && ind2.starts[row] === NULL
+      if (field[row] === lastField) {
+        const isRepeat = isControl || lastSubfield === NULL || lastSubfield === subfield[row]
+        if (isRepeat || thisTag !== lastTag || indicators !== lastIndicators) return undefined
+      } else if (isControl) assembler.controlField(tag.words, tagAt)
+      else assembler.dataField(tag.words, tagAt, indicator1, indicator2)
+      if (!isControl) assembler.subfield(byteOf(code, row))
+      if (!addText(assembler, value, row)) return undefined
+      lastField = field[row]!
+      lastSubfield = subfield[row]!
+      lastTag = thisTag
+      lastIndicators = indicators
     }
-    return addText(assembler, value, row)
-  })
-  return isUsual ? assembler.finish() : undefined
+  }
+  return assembler.finish()
 }
 
 /** The plain way. Nulls are passed on for core to name. */
@@ -100,7 +114,6 @@ function build(runs: Rows[], context: DecodeContext): RecordData {
       else if (tag !== null || value !== null) fields.push({ tag, value })
     } else if (!subfields) throw conflict('two values for one control field')
     if (code !== null || value !== null) subfields?.push({ code, value })
-    return true
   })
   return { leader: read(runs[0]!.columns.leader, runs[0]!.start), fields } as RecordData
 }

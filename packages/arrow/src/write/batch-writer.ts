@@ -1,10 +1,11 @@
 import { type EncodeContext, MarcError, type MarcRecord } from '@mrrc/core'
 import { decodeLatin1, quote, type RecordView, viewRecord } from '@mrrc/core/tools'
-import { makeData, RecordBatch, RecordBatchStreamWriter, type Schema, Struct } from 'apache-arrow'
+import { RecordBatchStreamWriter, type Schema } from 'apache-arrow'
 import { schemaFor, type TableOptions } from '../schema.js'
-import type { Builder } from './builder.js'
+import type { Builder, CompactColumn } from './builder.js'
 import { LongBuilder } from './long.js'
 import { NestedBuilder } from './nested.js'
+import { streamOf } from './streams.js'
 
 const HIGHEST_ID = 2 ** 32 - 1
 const MOST_TEXT_BYTES = 16 * 2 ** 20
@@ -47,10 +48,13 @@ export class BatchWriter {
 
   /** The records added since the last call, as a whole IPC stream: the schema, one batch and the end. */
   takeStream(): Uint8Array {
-    const { fields } = this.schema
-    const children = this.#builder.take(fields)
-    const data = makeData({ type: new Struct(fields), length: children[0]!.length, nullCount: 0, children })
-    return RecordBatchStreamWriter.writeAll([new RecordBatch(this.schema, data)]).toUint8Array(true)
+    const { fields, metadata } = this.schema
+    return streamOf(fields, this.#builder.take(fields), metadata)
+  }
+
+  /** In place of `takeStream`, for a container that stores runs. Undefined if the layout has none. */
+  takeCompact(): CompactColumn[] | undefined {
+    return this.#builder.takeCompact?.(this.schema.fields)
   }
 
   /** An IPC stream with the schema and no batch. */

@@ -2,7 +2,7 @@ import type { RecordView } from '@mrrc/core/tools'
 import { type Data, type DataType, type Field, makeData, Uint32, Utf8 } from 'apache-arrow'
 import { LEADER_PARTS } from '../schema.js'
 import { Numbers, TextBuffer, validityOf } from './buffers.js'
-import type { Builder } from './builder.js'
+import type { Builder, CompactColumn } from './builder.js'
 import { recordType } from './record-type.js'
 
 /** A record's rows, whose record-level columns are filled when the batch is taken. */
@@ -73,9 +73,27 @@ export class LongBuilder implements Builder {
   take(columns: readonly Field[]): Data[] {
     const runs = this.#runs
     const rows = this.valueCount
+    const filled = this.#takeRows()
+    return columns.map(({ name, type }) => filled.get(name) ?? recordColumn(name, type, runs, rows))
+  }
+
+  takeCompact(columns: readonly Field[]): CompactColumn[] {
+    const repeats = this.#runs.map(({ start, end }) => end - start)
+    const runs = this.#runs.map(({ id, leader }, row) => ({ id, leader, start: row, end: row + 1 }))
+    const filled = this.#takeRows()
+    return columns.map((field) => {
+      const data = filled.get(field.name)
+      return data
+        ? { field, data }
+        : { field, data: recordColumn(field.name, field.type, runs, runs.length), repeats }
+    })
+  }
+
+  /** Empties the builder, and gives the columns that vary within a record. */
+  #takeRows(): Map<string, Data> {
     this.#runs = []
     const text = (name: string, buffer: TextBuffer): [string, Data] => [name, buffer.take(new Utf8())]
-    const filled = new Map<string, Data>([
+    return new Map<string, Data>([
       text('field_tag', this.#tag),
       text('indicator1', this.#ind1),
       text('indicator2', this.#ind2),
@@ -84,7 +102,6 @@ export class LongBuilder implements Builder {
       ['field_sequence', positionColumn(this.#fieldSequence.take())],
       ['subfield_sequence', positionColumn(this.#subfieldSequence.take())],
     ])
-    return columns.map(({ name, type }) => filled.get(name) ?? recordColumn(name, type, runs, rows))
   }
 }
 
