@@ -29,6 +29,13 @@ function xmlWith(element: string): RegExp {
   )
 }
 
+/** Its first field is a control field, whose one subfield has no code. */
+const PROTO_JSON =
+  '{ "leader" : "[^"]*" , "fields" : \\[ { "tag" : "00\\d" , "subfields" : \\[ { "value" : "[^"]*" }'.replaceAll(
+    ' ',
+    '\\s*',
+  )
+
 /** To add a format, add an entry. The first is the one to try when nothing else fits. */
 export const FORMATS: readonly FormatEntry[] = [
   {
@@ -75,7 +82,7 @@ export const FORMATS: readonly FormatEntry[] = [
     summary: 'MARC-in-JSON, a record on each line',
     extensions: ['.jsonl', '.ndjson'],
     isText: true,
-    signature: /^[\s\x1e]*\{\s*["a-z]/,
+    signature: new RegExp(String.raw`^(?!${PROTO_JSON})[\s\x1e]*\{\s*["a-z]`),
     load: () => loadJson('jsonl'),
   },
   {
@@ -141,7 +148,7 @@ export const FORMATS: readonly FormatEntry[] = [
     summary: 'length-delimited Protocol Buffers',
     extensions: ['.pb'],
     // A lone message has no length before its leader.
-    signature: /^(?:[\x80-\xff]{0,3}[\0-\x7f])?\x0a\x18/,
+    signature: new RegExp(String.raw`^(?:(?:[\x80-\xff]{0,3}[\0-\x7f]|\0[^]{4}\0)?\x0a\x18|${PROTO_JSON})`),
     flags: ['framing'],
     load: async () => (await import('@mrrc/protobuf')).protobuf,
   },

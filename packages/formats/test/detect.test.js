@@ -22,3 +22,13 @@ test.each([
   ['a.txt', undefined],
   ['xml', undefined],
 ])('%s selects %s', (path, name) => expect(formatOfPath(path)?.name).toBe(name))
+
+test.each([{}, { framing: 'json' }, { schemaId: 7 }])(
+  'a lone Protobuf message with %j is read',
+  async (options) => {
+    const protobuf = await formatOfPath('a.pb').load()
+    const message = protobuf.encodeRecord(records[0], options)
+    expect(detectFormat(message).name).toBe('protobuf')
+    expect(protobuf.decode(message).map(({ fields }) => fields)).toEqual([records[0].fields])
+  },
+)

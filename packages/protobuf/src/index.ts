@@ -1,13 +1,12 @@
 import { type Codec, defineCodec } from '@mrrc/core'
 import { createEncoder } from './encode.js'
+import { createFileDecoder } from './file.js'
 import {
   asksForMessage,
   createMessageDecoder,
   createMessageEncoder,
   type ProtobufOptions,
-  parseBinary,
 } from './message.js'
-import { createSplitter } from './split.js'
 
 export type { ProtobufOptions }
 
@@ -17,9 +16,7 @@ export const protobuf: Codec<ProtobufOptions, ProtobufOptions> = /* @__PURE__ */
   mediaType: 'application/x-protobuf',
   extensions: ['.pb'],
   decoder: (context, options: ProtobufOptions) =>
-    asksForMessage(options)
-      ? createMessageDecoder(context, options)
-      : { split: createSplitter(context.limits), parse: (frame) => parseBinary(frame, context) },
+    asksForMessage(options) ? createMessageDecoder(context, options) : createFileDecoder(context),
   encoder: (context, options: ProtobufOptions) =>
     asksForMessage(options) ? createMessageEncoder(context, options) : createEncoder({ delimited: true }),
   message: { decoder: createMessageDecoder, encoder: createMessageEncoder },
