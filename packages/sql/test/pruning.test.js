@@ -3,7 +3,7 @@ import { iso2709 } from '@mrrc/core'
 import { parquet } from '@mrrc/parquet'
 import { openDatabase, query } from '@mrrc/sql'
 import fc from 'fast-check'
-import { expect, onTestFinished, test } from 'vitest'
+import { afterAll, expect, onTestFinished, test } from 'vitest'
 import { anyText, records } from '../../../tests/support/arbitraries.js'
 import { scratch } from '../../../tests/support/process.js'
 import { fixturePath } from '../../../tests/support/records.js'
@@ -49,16 +49,17 @@ const SHAPES = [
   (bare) => `CREATE OR REPLACE VIEW seen AS FROM marc; SELECT count(*) FROM seen WHERE ${bare}`,
 ]
 
+const inputs = [books, fixturePath('serials.mrc')]
+const everything = await openDatabase({ marc: inputs })
+afterAll(() => everything.close())
+
 test.each(SHAPES.map((shape) => [shape('P', 'A', 'B'), shape]))(
   'as from the whole table: %s',
   async (_, shape) => {
-    const inputs = [books, fixturePath('serials.mrc')]
-    const whole = await openDatabase({ marc: inputs })
-    onTestFinished(() => whole.close())
     await fc.assert(
       fc.asyncProperty(conditionOn(''), conditionOn('a.'), conditionOn('b.'), async (...conditions) => {
         const sql = shape(...conditions)
-        expect(sorted(await query(sql, inputs))).toEqual(sorted(await whole.query(sql)))
+        expect(sorted(await query(sql, inputs))).toEqual(sorted(await everything.query(sql)))
       }),
       { numRuns: 4 },
     )
