@@ -40,7 +40,8 @@ const SHAPES = [
   (bare) => `SELECT count(*), (SELECT count(*) FROM query_table('marc')) FROM marc WHERE ${bare}`,
   ...['INNER', 'LEFT', 'FULL'].map(joined),
   (_, a, b) => `SELECT count(*) FROM marc a LEFT JOIN marc b USING (record_id) WHERE ${a} AND ${b}`,
-  (_, a, b) => `SELECT count(*) FROM marc a POSITIONAL JOIN marc b WHERE ${a} AND ${b}`,
+  (_, a, b) =>
+    `SELECT count(*) FROM marc a ANTI JOIN marc b ON a.record_id = b.record_id AND ${b} WHERE ${a}`,
   (_, a, b) =>
     `SELECT record_id FROM marc b WHERE ${b} AND NOT EXISTS (SELECT 1 FROM marc a WHERE a.record_id = b.record_id AND ${a})`,
   (bare, a) =>
