@@ -47,23 +47,35 @@ export function lineFormatter(
   return style.forTerminal ? (row) => line(row).replace(/[^\n -~]/g, escaped) : line
 }
 
+/** A number that is printed from its digits, because a double would round it. */
+export class Decimal {
+  constructor(readonly digits: string) {}
+}
+
+function isNumber(value: unknown): boolean {
+  return typeof value === 'number' || typeof value === 'bigint' || value instanceof Decimal
+}
+
 function toJson(value: unknown): string {
-  if (Array.isArray(value) && value.every((item) => typeof item === 'string')) return JSON.stringify(value)
-  return JSON.stringify(value ?? null, function (this: Record<string, unknown>, key, member) {
-    return this[key] instanceof Uint8Array || typeof member === 'bigint' ? toText(this[key]) : member
-  })
+  // JSON has no NaN or Infinity, and null would be another value.
+  if (typeof value === 'number' && !Number.isFinite(value)) return `"${value}"`
+  if (isNumber(value)) return toText(value)
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null)
+  if (Array.isArray(value)) return `[${value.map(toJson).join(',')}]`
+  return `{${Object.entries(value)
+    .map(([key, member]) => `${JSON.stringify(key)}:${toJson(member)}`)
+    .join(',')}}`
 }
 
 function toText(value: unknown): string {
-  if (value instanceof Uint8Array) return Buffer.from(value).toString()
-  if (value instanceof Date) return value.toISOString().replace('T00:00:00.000Z', '')
+  if (value instanceof Decimal) return value.digits
+  if (Object.is(value, -0)) return '-0.0'
   return typeof value === 'object' && value !== null ? toJson(value) : String(value ?? '')
 }
 
 function jsonLine(columns: string[]): (row: unknown[]) => string {
   const keys = columns.map((name) => `${JSON.stringify(name)}:`)
-  return (row) =>
-    `{${row.map((value, index) => keys[index] + (typeof value === 'bigint' ? String(value) : toJson(value))).join(',')}}\n`
+  return (row) => `{${row.map((value, index) => keys[index] + toJson(value)).join(',')}}\n`
 }
 
 function delimitedLine(
@@ -72,7 +84,7 @@ function delimitedLine(
 ): (row: unknown[]) => string {
   const needsQuotes = new RegExp(`["\r\n${delimiter}]`)
   const cell = (value: unknown): string => {
-    if (typeof value === 'number' || typeof value === 'bigint') return String(value)
+    if (isNumber(value)) return toText(value)
     const plain = typeof value === 'string' ? value : toText(value)
     const shown = forTerminal ? showControls(plain) : plain
     if (!MAY_NEED_ESCAPES.test(shown)) return shown
@@ -107,7 +119,7 @@ async function* formatTable(
         rows.reduce((width, row) => Math.max(width, widthOf(show(row[index]))), widthOf(name)),
       ),
     )
-    const isNumeric = columns.map((_, index) => rows.some((row) => typeof row[index] === 'number'))
+    const isNumeric = columns.map((_, index) => rows.some((row) => isNumber(row[index])))
     line = (row) => {
       const cells = row.map(show).map((text, index) => {
         const padding = ' '.repeat(Math.max(0, widths[index]! - widthOf(text)))

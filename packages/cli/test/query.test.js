@@ -63,3 +63,12 @@ test('without @mrrc/sql, the command says how to install it', () => {
   const { status, stderr } = run(process.execPath, [file('dist/bin.js'), 'query', 'SELECT 1', books])
   expect([status, stderr]).toEqual([2, expect.stringContaining('npm install @mrrc/sql')])
 })
+
+test('values print exactly', () => {
+  const sql =
+    "SELECT -12345678901234567.890 a, TIME '10:00:00.5' b, 'nan'::DOUBLE c, [9007199254740993] d, '\\xFF'::BLOB e"
+  expect(['jsonl', 'csv'].map((to) => mrrc(['query', sql, books, '--to', to]).stdout)).toEqual([
+    '{"a":-12345678901234567.890,"b":"10:00:00.5","c":"NaN","d":[9007199254740993],"e":"\\\\xFF"}\n',
+    'a,b,c,d,e\n-12345678901234567.890,10:00:00.5,NaN,[9007199254740993],\\xFF\n',
+  ])
+})

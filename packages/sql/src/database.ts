@@ -1,27 +1,29 @@
 import { rm } from 'node:fs/promises'
-import type { DuckDBValue } from '@duckdb/node-api'
 import type { CodecOptions, MarcRecord } from '@mrrc/core'
 import { type FileInput, readRecords } from '@mrrc/core/node'
 import { parquet } from '@mrrc/parquet'
 import { type LoadOptions, loadTable } from './load-table.js'
 import { restrictTo } from './restrict.js'
+import {
+  type ExportOptions,
+  exportedResult,
+  heldResult,
+  type QueryResult,
+  type StreamOptions,
+  streamedResult,
+} from './results.js'
 import { identifier, literal } from './sql-text.js'
-import { Workspace } from './workspace.js'
-
-/** The values of a query's `?` or `$1` marks. */
-export type Parameters = (string | number | bigint | boolean | null)[]
-
-export interface QueryResult {
-  columns: string[]
-  /** In batches. Each row has a value for each column. */
-  rows: AsyncIterable<unknown[][]>
-}
+import { type Parameters, Workspace } from './workspace.js'
 
 export interface Database {
   /** All the rows, as objects. */
   query(sql: string, parameters?: Parameters): Promise<Record<string, unknown>[]>
   /** The rows as arrays, made a batch at a time. */
   run(sql: string, parameters?: Parameters): Promise<QueryResult>
+  /** The same, with exact values and without holding the result. Another query on this database ends it. */
+  stream(sql: string, options?: StreamOptions): Promise<QueryResult>
+  /** The result itself, as the bytes of a Parquet or Arrow file. */
+  export(sql: string, options?: ExportOptions): AsyncIterable<Uint8Array>
   /** The whole records of `table` (default: `marc`) whose `record_id` the query yields, once each, in its order. */
   records(
     sql: string,
@@ -36,19 +38,22 @@ export async function openDatabase(
   tables: Record<string, FileInput | FileInput[]>,
   options: LoadOptions = {},
 ): Promise<Database> {
-  const workspace = await Workspace.open(options.threads)
+  const workspace = await Workspace.open(options)
   try {
     for (const [name, inputs] of Object.entries(tables)) {
       await loadTable(workspace, name, (Array.isArray(inputs) ? inputs : [inputs]) as FileInput[], options)
     }
+    if (options.untrusted) await workspace.lock()
   } catch (error) {
     workspace.close()
     throw error
   }
   const database: Database = {
-    run: (sql, parameters) => run(workspace, sql, parameters),
+    run: (sql, parameters) => heldResult(workspace, sql, parameters),
+    stream: (sql, settings) => streamedResult(workspace, sql, settings),
+    export: (sql, settings) => exportedResult(workspace, sql, settings),
     async query(sql, parameters) {
-      const { columns, rows } = await run(workspace, sql, parameters)
+      const { columns, rows } = await heldResult(workspace, sql, parameters)
       const objects: Record<string, unknown>[] = []
       for await (const batch of rows)
         for (const row of batch)
@@ -62,27 +67,6 @@ export async function openDatabase(
   return options.onlyFor === undefined ? database : restrictTo(options.onlyFor, database)
 }
 
-async function run(
-  { connection }: Workspace,
-  sql: string,
-  parameters: Parameters | undefined,
-): Promise<QueryResult> {
-  // Not `stream`: when a streamed query fails part way, its rows just end, with no error.
-  const result = await connection.run(sql, parameters as DuckDBValue[] | undefined)
-  async function* rows(): AsyncGenerator<unknown[][]> {
-    for await (const batch of result.yieldRowsJs()) yield batch.map((row) => row.map(simplify))
-  }
-  return { columns: result.deduplicatedColumnNames(), rows: rows() }
-}
-
-/** A count is a bigint to DuckDB, and a number to everyone else. */
-function simplify(value: unknown): unknown {
-  if (typeof value === 'bigint') return Number.isSafeInteger(Number(value)) ? Number(value) : value
-  if (Array.isArray(value)) return value.map(simplify)
-  if (value?.constructor !== Object) return value
-  return Object.fromEntries(Object.entries(value as object).map(([key, member]) => [key, simplify(member)]))
-}
-
 async function* selectRecords(
   workspace: Workspace,
   sql: string,
@@ -93,8 +77,8 @@ async function* selectRecords(
   const found = workspace.newName()
   const path = workspace.newParquetPath()
   await workspace.connection.run(
-    `CREATE TEMP TABLE ${found} AS ${sql}`,
-    parameters as DuckDBValue[] | undefined,
+    `CREATE TEMP TABLE ${found} AS ${await workspace.lastStatement(sql)}`,
+    parameters,
   )
   try {
     if (!(await workspace.rows(`DESCRIBE ${found}`)).some(([name]) => name === 'record_id')) {

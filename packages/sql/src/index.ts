@@ -2,7 +2,9 @@ import type { FileInput } from '@mrrc/core/node'
 import { openDatabase } from './database.js'
 import type { LoadOptions } from './load-table.js'
 
-export { type Database, openDatabase, type Parameters, type QueryResult } from './database.js'
+export { type Database, openDatabase } from './database.js'
+export type { ExportOptions, QueryResult, StreamOptions } from './results.js'
+export type { Parameters } from './workspace.js'
 export type { LoadOptions }
 
 /** Runs one query, with the inputs as the table `marc`. */

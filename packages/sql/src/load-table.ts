@@ -1,22 +1,34 @@
-import { open, readdir, stat } from 'node:fs/promises'
-import { join, resolve } from 'node:path'
+import { relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { type CodecOptions, iso2709, MarcError } from '@mrrc/core'
-import { type CodecChoice, type ConvertOptions, convertRecords, type FileInput } from '@mrrc/core/node'
+import type { CodecOptions } from '@mrrc/core'
+import type { CodecChoice, ConvertOptions, FileInput } from '@mrrc/core/node'
+import { expectOneOf } from '@mrrc/core/tools'
 import { parquet } from '@mrrc/parquet'
+import { combine, type Source, type Tables } from './combine.js'
+import { convertedSource } from './converted-source.js'
+import { dataSetAt, hiveColumns, isParquetFile, verify } from './files.js'
 import { type Needs, needsOf } from './needs.js'
-import { prunedSource, tagsToWrite } from './pruned-source.js'
-import { csvSource, identifier, literal, parquetSource } from './sql-text.js'
-import type { Workspace } from './workspace.js'
+import { normalized } from './normalize.js'
+import { identifier, literal, parquetSource } from './sql-text.js'
+import type { Workspace, WorkspaceOptions } from './workspace.js'
 
-export interface LoadOptions extends CodecOptions, Pick<ConvertOptions, 'threads' | 'onProgress' | 'unpack'> {
+export interface LoadOptions
+  extends CodecOptions,
+    WorkspaceOptions,
+    Pick<ConvertOptions, 'onProgress' | 'unpack'> {
   /** For inputs that are not Parquet. Default: `iso2709`. */
   codec?: CodecChoice
   /** Passed to the codec. */
   encoding?: string
+  /** Whether files that share ids are parts of `one` table or `separate` dumps. Default: told from their rows. */
+  tables?: Tables
   /** The one query that will be run. Only the columns and tags that it needs are loaded. */
   onlyFor?: string
 }
+
+const NUMBER_COLUMN = /^(?:record_(?:id|length)|base_address|(?:sub)?field_sequence)$/
+const LAYOUT_COLUMN =
+  /^(?:record_(?:id|type|status)|field_tag|indicator[12]|subfield_code|(?:sub)?field_sequence|\w+_level)$/
 
 /** Makes a view of the inputs. Parquet in the long layout stays where it is; other records are converted. */
 export async function loadTable(
@@ -25,104 +37,78 @@ export async function loadTable(
   inputs: FileInput[],
   options: LoadOptions,
 ): Promise<void> {
-  const needs = options.onlyFor === undefined ? undefined : await needsOf(workspace, options.onlyFor, name)
-  const sources: string[] = []
-  for (const input of (await Promise.all(inputs.map((input) => expandFolder(input, options)))).flat())
-    sources.push(await sourceOf(workspace, input, options, needs))
-  if (sources.length === 0)
-    throw new TypeError(`the table ${name} has no input, or only a folder without Parquet files`)
-  const selects =
-    sources.length > 1 ? await withDistinctIds(workspace, sources) : sources.map((source) => `FROM ${source}`)
-  await workspace.rows(`CREATE VIEW ${identifier(name)} AS ${selects.join(' UNION ALL BY NAME ')}`)
+  const tables = expectOneOf('tables', options.tables, ['one', 'separate'] as const)
+  if (inputs.length === 0) throw new TypeError(`the table ${name} has no input`)
+  const found: [files: FileInput[], root: string | undefined][] = []
+  for (const given of inputs) {
+    const input = given instanceof URL ? fileURLToPath(given) : given
+    const dataSet = typeof input === 'string' ? await dataSetAt(workspace, input) : undefined
+    found.push([dataSet?.files ?? [input], dataSet?.root])
+  }
+  // Whether tables with ids of their own belong together is told from all their rows.
+  const all = found.flatMap(([files]) => files)
+  const hasTables = all.some(
+    (file) => typeof file === 'string' && /\.(?:parquet|arrows?|feather|ipc)$/i.test(file),
+  )
+  const loadsAll = options.onlyFor === undefined || (hasTables && all.length > 1)
+  const needs = loadsAll ? undefined : await needsOf(workspace, options.onlyFor!, name)
+  const sources: Source[] = []
+  for (const [files, root] of found) {
+    const parts: Source[] = []
+    for (const file of files) {
+      const source = await sourceOf(workspace, file, options, needs)
+      parts.push(typeof file === 'string' ? withHiveColumns(source, resolve(file), root) : source)
+    }
+    sources.push(await combine(workspace, parts, tables, true))
+  }
+  const { select } = await combine(workspace, sources, tables, false)
+  await workspace.rows(`CREATE VIEW ${identifier(name)} AS ${select}`)
 }
 
-/** A folder stands for the Parquet files under it, without the hidden and unfinished ones. */
-async function expandFolder(input: FileInput, { unpack }: LoadOptions): Promise<FileInput[]> {
-  const path = input instanceof URL ? fileURLToPath(input) : input
-  if (typeof path !== 'string' || !(await stat(path).catch(() => undefined))?.isDirectory()) return [path]
-  const names = await readdir(path, { recursive: true })
-  const files = names
-    .filter((name) => name.endsWith('.parquet') && !/(?:^|[/\\])[._]/.test(name))
-    .sort()
-    .map((name) => join(path, name))
-  return files.length === 0 && unpack ? [path] : files
+/** Folders above a data set count only where they stand for a column of the layout. */
+function withHiveColumns(source: Source, path: string, root: string | undefined): Source {
+  const inside = hiveColumns(root === undefined ? '' : relative(root, path))
+  const added = [...hiveColumns(path)].filter(
+    ([key]) => !source.columns.includes(key) && (inside.has(key) || LAYOUT_COLUMN.test(key)),
+  )
+  if (added.length === 0) return source
+  const values = added.map(
+    ([key, value]) =>
+      `${value === null ? 'NULL' : literal(value)}::${NUMBER_COLUMN.test(key) ? 'UINTEGER' : 'VARCHAR'} AS ${identifier(key)}`,
+  )
+  return {
+    ...source,
+    select: `SELECT *, ${values.join(', ')} FROM (${source.select})`,
+    columns: [...source.columns, ...added.map(([key]) => key)],
+  }
 }
 
 async function sourceOf(
   workspace: Workspace,
   input: FileInput,
-  { codec = iso2709, onlyFor: _, ...options }: LoadOptions,
+  options: LoadOptions,
   needs: Needs | undefined,
-): Promise<string> {
-  const isInPlace = typeof input === 'string' && (await isParquetFile(input))
-  if (isInPlace && !(await columnsOf(workspace, parquetSource(resolve(input)))).includes('fields'))
-    return parquetSource(resolve(input))
-
-  const path = workspace.newParquetPath()
-  const { encoding, normalize, ...shared } = options
-  try {
-    const read = { encoding, normalize }
-    const reading = { ...shared, from: isInPlace ? parquet : codec, read }
-    const pruned = await prunedSource(workspace, input, needs, reading)
-    if (pruned) return pruned
-    await convertRecords(input, path, {
-      ...reading,
-      to: parquet,
-      write: { compression: 'snappy', tags: tagsToWrite(needs) },
-    })
-  } catch (error) {
-    // A list of ISBNs or of holdings is what records are most often joined with.
-    const isPlainTable =
-      error instanceof MarcError &&
-      error.code === 'WRONG_FORMAT' &&
-      typeof input === 'string' &&
-      /\.[ct]sv$/i.test(input)
-    if (!isPlainTable) throw error
-    await workspace.rows(`COPY (FROM ${csvSource(resolve(input))}) TO ${literal(path)}`)
+): Promise<Source> {
+  if (typeof input !== 'string' || !(await isParquetFile(input)))
+    return convertedSource(workspace, input, options, needs)
+  const isOurs = await verify(input)
+  const path = resolve(input)
+  const columns = await workspace.columnsOf(parquetSource(path))
+  if (columns.includes('fields'))
+    return {
+      ...(await convertedSource(workspace, input, { ...options, codec: parquet }, needs)),
+      kind: 'whole',
+    }
+  workspace.filesInPlace.push(path)
+  const { normalize } = options
+  const changes =
+    normalize && columns.includes('subfield_value')
+      ? `REPLACE (${normalized(workspace, 'subfield_value', normalize)} AS subfield_value)`
+      : ''
+  return {
+    name: input,
+    select: `SELECT * ${changes} FROM ${parquetSource(path)}`,
+    columns,
+    kind: isOurs ? 'whole' : 'rows',
   }
-  return parquetSource(path)
-}
-
-async function isParquetFile(path: string): Promise<boolean> {
-  // The conversion says why a file is missing.
-  if (!(await stat(path).catch(() => undefined))?.isFile()) return false
-  const file = await open(path)
-  try {
-    return (await file.read(Buffer.alloc(4), 0, 4, 0)).buffer.toString() === 'PAR1'
-  } finally {
-    await file.close()
-  }
-}
-
-async function columnsOf(workspace: Workspace, source: string): Promise<unknown[]> {
-  return (await workspace.rows(`DESCRIBE FROM ${source}`)).map(([name]) => name)
-}
-
-/** Ids that are distinct already, as those of shards are, stay. Otherwise each input's follow the last one's. */
-async function withDistinctIds(workspace: Workspace, sources: string[]): Promise<string[]> {
-  const ranges: (IdRange | undefined)[] = []
-  for (const source of sources) ranges.push(await idRangeOf(workspace, source))
-  const ordered = ranges.filter((range) => range !== undefined).sort(([left], [right]) => left - right)
-  const areDistinct = ordered.every(([lowest], index) => index === 0 || lowest > ordered[index - 1]![1])
-  let last: number | undefined
-  return sources.map((source, index) => {
-    const range = ranges[index]
-    if (areDistinct || !range) return `FROM ${source}`
-    const shift = last === undefined ? 0 : last + 1 - range[0]
-    last = range[1] + shift
-    return shift === 0
-      ? `FROM ${source}`
-      : `SELECT * REPLACE (record_id::BIGINT + ${shift} AS record_id) FROM ${source}`
-  })
-}
-
-type IdRange = [lowest: number, highest: number]
-
-/** Undefined for a table without rows or without ids. */
-async function idRangeOf(workspace: Workspace, source: string): Promise<IdRange | undefined> {
-  if (!(await columnsOf(workspace, source)).includes('record_id')) return undefined
-  const [[lowest, highest] = []] = await workspace.rows(
-    `SELECT min(record_id), max(record_id) FROM ${source}`,
-  )
-  return lowest === null ? undefined : [Number(lowest), Number(highest)]
 }

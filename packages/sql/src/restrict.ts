@@ -11,6 +11,8 @@ export function restrictTo(onlyFor: string, database: Database): Database {
     ...database,
     run: async (sql, ...rest) => (sql === onlyFor ? database.run(sql, ...rest) : refuse()),
     query: async (sql, ...rest) => (sql === onlyFor ? database.query(sql, ...rest) : refuse()),
+    stream: async (sql, ...rest) => (sql === onlyFor ? database.stream(sql, ...rest) : refuse()),
+    export: (sql, ...rest) => (sql === onlyFor ? database.export(sql, ...rest) : refuse()),
     records: refuse,
   }
 }

@@ -1,6 +1,7 @@
 import { type DecodeContext, type Frame, MarcError, type RecordData } from '@mrrc/core'
-import type { Data, Schema } from 'apache-arrow'
+import { type Data, DataType, type Schema } from 'apache-arrow'
 import { type Layout, MAIN_COLUMNS, VERSION, VERSION_KEY } from '../schema.js'
+import { NULL, numberColumn } from './columns.js'
 import { type Rows, rebuildLong } from './long-record.js'
 import { LongRows, readLongColumns } from './long-rows.js'
 import { readNestedColumns, rebuildNested } from './nested-record.js'
@@ -8,6 +9,8 @@ import { readNestedColumns, rebuildNested } from './nested-record.js'
 export interface TableReadOptions {
   /** Holds the whole table in memory and puts its rows in order. `decode` and `fromTable` always do. */
   sort?: boolean
+  /** Gets the `record_id` of each record in turn, rejected or not, or -1 where it has none. */
+  onRecordId?: (id: number) => void
 }
 
 /** Columns in the order of their schema. */
@@ -50,11 +53,13 @@ export function layoutOfSchema({ fields, metadata }: Schema): Layout {
 /** Turns the batches of a table into a frame for each record. */
 export class TableReader {
   readonly #rows: LongRows
+  readonly #onRecordId: TableReadOptions['onRecordId']
 
   constructor(
     private readonly context: DecodeContext,
-    { sort }: TableReadOptions,
+    { sort, onRecordId }: TableReadOptions,
   ) {
+    this.#onRecordId = onRecordId
     this.#rows = new LongRows(sort === true)
   }
 
@@ -70,6 +75,12 @@ export class TableReader {
     if (length === 0) return []
     if (layout === 'long') return this.#longFrames(this.#rows.push(readLongColumns(column, length)))
     const columns = readNestedColumns(column, length)
+    if (this.#onRecordId) {
+      const ids = DataType.isInt(column('record_id')?.type)
+        ? numberColumn(column('record_id'), length, 'record_id')
+        : []
+      for (let row = 0; row < length; row++) this.#onRecordId(ids[row] ?? NULL)
+    }
     return Array.from({ length }, (_, row) => frameOf(() => rebuildNested(columns, row, this.context)))
   }
 
@@ -80,6 +91,7 @@ export class TableReader {
   }
 
   #longFrames(records: Rows[][]): Frame<Rebuild>[] {
+    if (this.#onRecordId) for (const [first] of records) this.#onRecordId(first!.columns.id[first!.start]!)
     return records.map((runs) => frameOf(() => rebuildLong(runs, this.context)))
   }
 }

@@ -5,15 +5,21 @@ import type { Command } from '../command.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job } from '../job.js'
-import { OUTPUT_FLAGS, outputPath, planOutput } from '../output.js'
+import { OUTPUT_FLAGS, type OutputPlan, outputPath, planOutput } from '../output.js'
 import { NO_FORMULA_GUARD_FLAG, refuseMisleadingName, rowFormatOfPath, rowStyleOf } from '../row-options.js'
-import { formatRows, ROW_FORMATS, type RowFormat } from '../rows.js'
+import { Decimal, formatRows, ROW_FORMATS, type RowFormat } from '../rows.js'
 
 export const command: Command = {
   usage: '"SQL" [INPUT...] [OPTIONS]',
   flags: [
     { name: 'table', value: 'NAME=FILE', help: 'add another table, beside marc; may be repeated' },
     { name: 'records', help: 'write the whole records whose record_id the query yields' },
+    { name: 'result', help: 'arrow, parquet: write the rows of the result, not whole records' },
+    {
+      name: 'max-memory',
+      value: 'SIZE',
+      help: 'what DuckDB may use before it spills to disk (default: 80% of the memory)',
+    },
     ...OUTPUT_FLAGS.map((flag) =>
       flag.name === 'to'
         ? { ...flag, help: 'table (the default), csv, tsv or jsonl; any other format writes records' }
@@ -43,6 +49,7 @@ export const command: Command = {
     const plan = rowFormat ? undefined : planOutput(args)
     if (plan && args.has(NO_FORMULA_GUARD_FLAG.name))
       throw new UsageError('--no-formula-guard applies to rows, not to whole records')
+    const resultFormat = plan && args.has('result') ? chooseResultFormat(args, plan) : undefined
     const { openDatabase } = await importSql()
 
     return Job.run(
@@ -62,7 +69,9 @@ export const command: Command = {
           ...report.handlers,
           codec: chooseCodec,
           unpack,
-          onlyFor: rowFormat && sql,
+          tables: args.choice('tables', ['one', 'separate']),
+          maxMemory: args.size('max-memory'),
+          onlyFor: rowFormat || resultFormat ? sql : undefined,
           threads: args.count('threads'),
           onProgress(progress) {
             report.progress.update(progress)
@@ -74,13 +83,14 @@ export const command: Command = {
         if (unseen > 0) job.delivered = undefined
         report.progress.clear()
         try {
-          if (plan) {
+          if (resultFormat) await job.write(database.export(sql, { format: resultFormat }))
+          else if (plan) {
             await job.writeRecords(
               plan,
               database.records(sql, { strictness: options.strictness, ...report.handlers }),
             )
           } else {
-            const { columns, rows } = await database.run(sql)
+            const { columns, rows } = await database.stream(sql, { decimal: (digits) => new Decimal(digits) })
             await job.write(formatRows(rowFormat!, columns, rows, rowStyleOf(args, rowFormat!)))
           }
         } finally {
@@ -112,6 +122,18 @@ function chooseRowFormat(args: Arguments): RowFormat | undefined {
   if (named || formatOfPath(path)) return named
   refuseMisleadingName(path)
   return 'table'
+}
+
+function chooseResultFormat(
+  args: Arguments,
+  { format, options }: OutputPlan,
+): 'parquet' | 'arrow' | 'arrows' {
+  const misfit = ['records', 'layout', 'columns', 'tags', 'compression'].find((name) => args.has(name))
+  if (misfit) throw new UsageError(`--${misfit} does not go with --result`)
+  if (format.name === 'parquet') return 'parquet'
+  if (format.name !== 'arrow') throw new UsageError(`--result writes parquet or arrow, not ${format.name}`)
+  const ipc = args.choice('ipc', ['file', 'stream']) ?? (options as { ipc?: string }).ipc
+  return ipc === 'stream' ? 'arrows' : 'arrow'
 }
 
 async function importSql(): Promise<typeof import('@mrrc/sql')> {
