@@ -19,13 +19,13 @@ export async function convertedSource(
   const path = workspace.newParquetPath()
   const allIds: number[] = []
   const rejected = new Set<number | undefined>()
-  const { onReject } = shared
+  const { onError } = shared
   const read = { encoding, normalize, tables }
   const reading = { ...shared, from: notingIds(codec, allIds), read }
-  if (onReject) {
-    reading.onReject = (error, ...rest) => {
-      if (allIds.length > 0) rejected.add(error.index)
-      return onReject(error, ...rest)
+  if (onError) {
+    reading.onError = (error) => {
+      if (allIds.length > 0) rejected.add(error.recordNumber)
+      return onError(error)
     }
   }
   let source = parquetSource(path)
@@ -48,7 +48,7 @@ export async function convertedSource(
     if (!isPlainTable) throw error
     await workspace.rows(`COPY (FROM ${csvSource(resolve(input))}) TO ${literal(path)}`)
   }
-  const ids = allIds.filter((_, index) => !rejected.has(index))
+  const ids = allIds.filter((_, index) => !rejected.has(index + 1))
   return {
     name: typeof input === 'string' ? input : 'the stream',
     select: await withOwnIds(workspace, source, ids),

@@ -1,6 +1,5 @@
 // DuckDB's values as JavaScript's.
 import {
-  DuckDBArrayVector,
   DuckDBDecimalValue,
   DuckDBListVector,
   DuckDBStructVector,
@@ -36,8 +35,8 @@ export type DecimalMaker = (digits: string) => unknown
 
 /** A value with nothing lost: what JavaScript has no type for is DuckDB's text. */
 export function exactCell(vector: DuckDBVector, row: number, decimal: DecimalMaker): unknown {
-  if (vector instanceof DuckDBListVector || vector instanceof DuckDBArrayVector) {
-    const items = itemsOf(vector, row)
+  if (vector instanceof DuckDBListVector) {
+    const items = vector.getItemVector(row)
     return items && Array.from({ length: items.itemCount }, (_, index) => exactCell(items, index, decimal))
   }
   const value = vector.getItem(row)
@@ -49,13 +48,6 @@ export function exactCell(vector: DuckDBVector, row: number, decimal: DecimalMak
   )
   const names = vector.type.entryNames
   return names[0] === '' ? members : Object.fromEntries(names.map((name, index) => [name, members[index]]))
-}
-
-function itemsOf(vector: DuckDBListVector | DuckDBArrayVector, row: number): DuckDBVector | null {
-  if (vector instanceof DuckDBListVector) return vector.getItemVector(row)
-  if (vector.getItem(row) === null) return null
-  const { length } = vector.type
-  return (vector as unknown as { childVector: DuckDBVector }).childVector.slice(row * length, length)
 }
 
 /** What stands for infinity in a DATE, and in any TIMESTAMP. */
@@ -83,7 +75,7 @@ function exactValue(value: DuckDBValue, type: DuckDBType, decimal: DecimalMaker)
     }
     case DuckDBTypeId.STRUCT:
       if (type.entryNames[0] === '')
-        throw new TypeError('a row(...) inside a MAP or a UNION needs names for its members')
+        throw new TypeError('a row(...) inside an ARRAY, a MAP or a UNION needs names for its members')
       break
     case DuckDBTypeId.LIST:
     case DuckDBTypeId.ARRAY:
