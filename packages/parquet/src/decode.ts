@@ -43,11 +43,11 @@ export function createDecoder(context: DecodeContext, options: TableReadOptions)
 async function* readBatches(
   input: AsyncInput,
   limits: Limits,
-  { sort }: TableReadOptions,
+  { sort, onRecordId }: TableReadOptions,
 ): AsyncGenerator<SchemaAndBatch> {
   const file = await input.randomAccess()
   const footer = await readFooter(file, limits.maxBlockBytes)
-  const projection = project(footer)
+  const projection = project(footer, onRecordId !== undefined)
   const groupCount = checkGroups(footer, sort ? undefined : projection.idChunk)
 
   const library = await loadLibrary()

@@ -17,7 +17,7 @@ interface Column {
   chunks: number[]
 }
 
-export function project(footer: Struct): Projection {
+export function project(footer: Struct, wantsIds = false): Projection {
   const [root, ...elements] = footer.structs(FILE.schema)
   if (!root) throw damaged()
   const columns = topLevelColumns(elements)
@@ -25,14 +25,17 @@ export function project(footer: Struct): Projection {
     columns.map(({ name }) => name),
     findValue(footer.structs(FILE.keyValues), VERSION_KEY),
   )
-  const wanted = columns.filter(({ name }) => (MAIN_COLUMNS[layout] as readonly string[]).includes(name))
+  const wanted = columns.filter(
+    ({ name }) =>
+      (MAIN_COLUMNS[layout] as readonly string[]).includes(name) || (wantsIds && name === 'record_id'),
+  )
   return {
     schema: [
       root.with({ [ELEMENT.childCount]: wanted.length }),
       ...wanted.flatMap((column) => column.elements),
     ],
     chunks: wanted.flatMap((column) => column.chunks),
-    idChunk: wanted.find(({ name }) => name === 'record_id')?.chunks[0],
+    idChunk: layout === 'long' ? wanted.find(({ name }) => name === 'record_id')?.chunks[0] : undefined,
   }
 }
 
