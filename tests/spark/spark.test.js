@@ -72,4 +72,7 @@ test('two executors convert every record once, though a task is killed', () => {
   const ours = (sql, source) => jsonLines(mrrc(['query', sql, source, '--to', 'jsonl']).stdout)
   expect(jsonLines(spark.stdout)).toEqual(ours(BY_TAG, input))
   expect(ours(COUNTS, file('out'))).toEqual([{ ids: RECORDS, numbers: RECORDS, records: RECORDS }])
+  const back = mrrc(['convert', file('out'), '-o', file('back.mrc')])
+  expect([back.status, back.stderr.includes('warning')], back.stderr).toEqual([0, false])
+  expect(readFileSync(file('back.mrc')).equals(readFileSync(input))).toBe(true)
 })

@@ -1,6 +1,8 @@
 import { type Codec, defineCodec } from '@mrrc/core'
+import { streamIpcBatches } from './ipc/batches.js'
 import { createDecoder } from './ipc/decode.js'
 import { type ArrowWriteOptions, createEncoder } from './ipc/encode.js'
+import { createDataSetDecoder } from './read/data-set.js'
 import type { TableReadOptions } from './read/table-reader.js'
 
 export type ArrowCodec = Omit<Codec<TableReadOptions, ArrowWriteOptions>, 'encodeRecord' | 'decodeRecord'>
@@ -11,6 +13,7 @@ function defineArrow(): ArrowCodec {
     mediaType: 'application/vnd.apache.arrow.file',
     extensions: ['.arrow', '.arrows'],
     decoder: createDecoder,
+    table: { batches: streamIpcBatches, decoder: createDataSetDecoder },
     encoder: createEncoder,
     threads: { module: import.meta.url, parse: false },
   })

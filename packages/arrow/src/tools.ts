@@ -1,6 +1,7 @@
 // For codecs that store the same tables in another container, as Parquet does.
 export { readIpcBatches } from './ipc/decode.js'
 export { joinIpcStreams } from './ipc/join.js'
+export { createDataSetDecoder } from './read/data-set.js'
 export { withDictionaries } from './read/dictionary-schema.js'
 export { outOfOrder } from './read/long-rows.js'
 export { type Batch, layoutOf, parseTableFrame, type Rebuild, tableFrames } from './read/table-reader.js'

@@ -1,6 +1,7 @@
 // What every command holds its files to.
 import { type BigIntStats, fstatSync, readdirSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { expandGlob } from '@mrrc/formats/node'
 import { UsageError } from './failure.js'
 
 const STANDARD_INPUT = 0
@@ -19,7 +20,7 @@ export class FileGuard {
     private readonly isReadInFolder = (_name: string): boolean => true,
   ) {
     for (const input of inputs) {
-      if (typeof input === 'string') this.#take(input)
+      if (typeof input === 'string') for (const path of expandGlob(input)) this.#take(path)
       else this.#taken.add(identify(STANDARD_INPUT))
     }
   }

@@ -19,6 +19,7 @@ export const INPUT_FLAGS: readonly Flag[] = [
     value: 'HOW',
     help: 'one: the Parquet or Arrow inputs are parts of one table; separate: each is its own',
   },
+  { name: 'sort', help: 'put the rows of a Parquet or Arrow table in order, using a temporary file' },
   { name: 'rejects', value: 'FILE', help: 'save the raw bytes of rejected records' },
   { name: 'max-record-bytes', value: 'SIZE', help: 'the largest record to read (default: 16M)' },
   {
@@ -41,7 +42,7 @@ export const THREADS_FLAG: Flag = {
 export interface InputPlan {
   inputs: FileInput[]
   chooseCodec: CodecChoice
-  options: CodecOptions & ShareOptions & { encoding?: string; tables?: 'one' | 'separate' }
+  options: CodecOptions & ShareOptions & { encoding?: string; sort?: boolean; tables?: 'one' | 'separate' }
   /** What reading a crosswalk left out. */
   omissions: Omissions
 }
@@ -72,6 +73,7 @@ export function planInput(args: Arguments, paths: string[] = args.positionals): 
       encoding: args.text('encoding'),
       shard: shardOf(args),
       strictness,
+      sort: args.has('sort') || undefined,
       tables: args.choice('tables', ['one', 'separate']),
       normalize: args.choice('normalize', ['NFC', 'NFD']),
       maxRecordBytes: args.size('max-record-bytes'),

@@ -13,6 +13,9 @@ const ZIP = /^PK(?:\x03\x04|\x05\x06)/
 export const unpack: Unpack = (container) => {
   const { name = '', bytes, isMember } = container
   if (!bytes) return withoutClutter(folderMembers(name))
+  // Beside each shard of a data set.
+  if (isMember && /[/\\]_rejects$/.test(name))
+    return { note: bytes.head.length > 0 ? 'skipped records that were rejected when this was written' : '' }
   const start = decodeLatin1(bytes.head, 0, Math.min(bytes.head.length, 512))
   if (isTar(start)) return withoutClutter(tarMembers(bytes.chunks))
   if (!isMember && !ZIP.test(start)) return undefined
@@ -33,7 +36,8 @@ function isPaper({ name = '', bytes }: Container): boolean {
 
 async function* withoutClutter(members: AsyncIterable<Member>): AsyncGenerator<Member> {
   for await (const member of members) {
-    const note = noteOnClutter(member.name)
-    yield note ? { name: member.name, content: { note } } : member
+    // The folders that lead to a glob's matches may be hidden ones.
+    const note = noteOnClutter(member.isPath ? member.name.replace(/(?<=^|\/)\.(?=.*\/)/g, '') : member.name)
+    yield note === undefined ? member : { ...member, content: { note } }
   }
 }

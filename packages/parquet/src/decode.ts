@@ -1,5 +1,12 @@
 import type { TableReadOptions } from '@mrrc/arrow'
-import { outOfOrder, parseTableFrame, type Rebuild, readIpcBatches, tableFrames } from '@mrrc/arrow/tools'
+import {
+  createDataSetDecoder,
+  outOfOrder,
+  parseTableFrame,
+  type Rebuild,
+  readIpcBatches,
+  tableFrames,
+} from '@mrrc/arrow/tools'
 import {
   type AsyncDecoder,
   type AsyncInput,
@@ -8,7 +15,7 @@ import {
   MarcError,
   type RandomAccess,
 } from '@mrrc/core'
-import { ByteWriter } from '@mrrc/core/tools'
+import { ByteWriter, type TableFormat } from '@mrrc/core/tools'
 import { CHECKSUM_KEY, checksumOf } from './checksum.js'
 import {
   CHUNK,
@@ -32,6 +39,11 @@ type SchemaAndBatch = ReturnType<typeof readIpcBatches>[number]
 
 /** How much of a row group is expanded at a time. A row of the nested layout is a whole record. */
 const SLICE_ROWS = { long: 3 * 2 ** 16, nested: 2 ** 11 }
+/** Each expansion passes over all the rows before it, so a large group is taken several slices at a time. */
+const STORED_PER_SLICE = 2 ** 23
+const MOST_SLICES = 12
+/** Pages are expanded one by one, so a group may outgrow maxBlockBytes if it shrank no more than records do. */
+const MOST_INFLATION = 30
 
 export function createDecoder(context: DecodeContext, options: TableReadOptions): AsyncDecoder<Rebuild> {
   return {
@@ -40,18 +52,24 @@ export function createDecoder(context: DecodeContext, options: TableReadOptions)
   }
 }
 
+export const table: TableFormat = {
+  batches: (input, { limits }, options, given) => readBatches(input, limits, options, given),
+  decoder: createDataSetDecoder,
+}
+
 async function* readBatches(
   input: AsyncInput,
   limits: Limits,
   { sort, onRecordId }: TableReadOptions,
+  given: string[] = [],
 ): AsyncGenerator<SchemaAndBatch> {
   const file = await input.randomAccess()
   const footer = await readFooter(file, limits.maxBlockBytes)
-  const projection = project(footer, onRecordId !== undefined)
+  const projection = project(footer, given, onRecordId !== undefined)
   const groupCount = checkGroups(footer, sort ? undefined : projection.idChunk)
 
   const library = await loadLibrary()
-  const limit = SLICE_ROWS[projection.idChunk === undefined ? 'nested' : 'long']
+  const batchSize = SLICE_ROWS[projection.idChunk === undefined ? 'nested' : 'long']
   const hint = projection.idChunk === undefined ? undefined : schemaHint(library, footer, projection.schema)
   const hinted = footer.with({ [FILE.keyValues]: hint })
   let number = 0
@@ -59,8 +77,10 @@ async function* readBatches(
     const rows = group.number(GROUP.rows) ?? 0
     const name = `row group ${++number} of ${groupCount}`
     const small = rows > 0 ? await extractGroup(file, hinted, group, projection, limits, name) : undefined
+    const slices = projection.idChunk === undefined ? Math.ceil((small?.length ?? 0) / STORED_PER_SLICE) : 1
+    const limit = batchSize * Math.min(MOST_SLICES, slices)
     for (let offset = 0; small && offset < rows; offset += limit) {
-      const batches = readIpcBatches(expand(library, small, offset, limit, name), limits)
+      const batches = readIpcBatches(expand(library, small, { offset, limit, batchSize }, name), limits)
       if (batches.reduce((sum, [, { length }]) => sum + length, 0) !== Math.min(limit, rows - offset)) {
         throw new MarcError('MALFORMED', `${name} has fewer rows than the footer declares`)
       }
@@ -109,7 +129,11 @@ async function extractGroup(
     const [start, end] = rangeOf(chunk)
     if (start < 0 || end < start || end > file.size) throw damaged()
     expandedSize += Math.max(end - start, meta.number(META.expandedSize) ?? 0)
-    if (expandedSize > limits.maxBlockBytes)
+    const storedSize = out.length + end - start
+    if (
+      storedSize > limits.maxBlockBytes ||
+      expandedSize > Math.max(limits.maxBlockBytes, storedSize * MOST_INFLATION)
+    )
       throw new MarcError('LIMIT_EXCEEDED', `${name} is larger than maxBlockBytes (${limits.maxBlockBytes})`)
     const bytes = await file.read(start, end)
     const checksum = findValue(meta.structs(META.keyValues), CHECKSUM_KEY)
@@ -136,12 +160,11 @@ async function extractGroup(
 function expand(
   { readParquet }: Library,
   file: Uint8Array,
-  offset: number,
-  limit: number,
+  slice: { offset: number; limit: number; batchSize: number },
   name: string,
 ): Uint8Array {
   try {
-    return readParquet(file, { offset, limit, batchSize: limit }).intoIPCStream()
+    return readParquet(file, slice).intoIPCStream()
   } catch (error) {
     throw new MarcError(
       'MALFORMED',

@@ -1,6 +1,6 @@
 import type { TableReadOptions } from '@mrrc/arrow'
 import { type AsyncCodec, defineAsyncCodec } from '@mrrc/core'
-import { createDecoder } from './decode.js'
+import { createDecoder, table } from './decode.js'
 import { createEncoder, type ParquetWriteOptions } from './encode.js'
 import { type Library, loadLibrary } from './library.js'
 
@@ -16,6 +16,7 @@ function defineParquet(): AsyncCodec<TableReadOptions, ParquetWriteOptions> {
       library = await loadLibrary()
     },
     decoder: createDecoder,
+    table,
     encoder: (context, options: ParquetWriteOptions) => createEncoder(context, options, () => library),
     threads: { module: import.meta.url, parse: false, batchBytes: 4 * 2 ** 20 },
   })

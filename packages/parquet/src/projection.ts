@@ -17,12 +17,13 @@ interface Column {
   chunks: number[]
 }
 
-export function project(footer: Struct, wantsIds = false): Projection {
+/** The file may lack the columns `given`. */
+export function project(footer: Struct, given: string[], wantsIds: boolean): Projection {
   const [root, ...elements] = footer.structs(FILE.schema)
   if (!root) throw damaged()
   const columns = topLevelColumns(elements)
   const layout = layoutOf(
-    columns.map(({ name }) => name),
+    [...columns.map(({ name }) => name), ...given],
     findValue(footer.structs(FILE.keyValues), VERSION_KEY),
   )
   const wanted = columns.filter(

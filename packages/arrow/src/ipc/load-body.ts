@@ -1,10 +1,10 @@
 import { type Limits, MarcError } from '@mrrc/core'
 import { CompressionType, type Data, type DataType, type Field, type Vector } from 'apache-arrow'
 import type { RecordBatch } from 'apache-arrow/ipc/metadata/message'
-import { CompressedVectorLoader } from 'apache-arrow/visitor/vectorloader'
 import { decompress as expandZstd } from 'fzstd'
 import { expandLz4Frame } from './lz4.js'
 import { refusingAsMalformed } from './message.js'
+import { SkippingLoader } from './opaque-types.js'
 
 const NOT_COMPRESSED = -1
 
@@ -34,7 +34,7 @@ export function loadBody(
     })
     if (header.variadicBufferCounts.some((count) => count > buffers.length))
       throw new Error('it declares buffers that it lacks')
-    return new CompressedVectorLoader(
+    return new SkippingLoader(
       buffers,
       header.nodes,
       header.buffers,

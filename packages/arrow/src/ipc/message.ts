@@ -1,11 +1,12 @@
 import { MarcError } from '@mrrc/core'
-import { MessageHeader, Schema } from 'apache-arrow'
+import { MessageHeader, type Schema } from 'apache-arrow'
 import { DictionaryBatch as FlatDictionaryBatch } from 'apache-arrow/fb/dictionary-batch'
 import { Message as FlatMessage } from 'apache-arrow/fb/message'
 import { RecordBatch as FlatRecordBatch } from 'apache-arrow/fb/record-batch'
 import { Schema as FlatSchema } from 'apache-arrow/fb/schema'
 import { DictionaryBatch, RecordBatch } from 'apache-arrow/ipc/metadata/message'
 import { ByteBuffer } from 'flatbuffers'
+import { decodeSchema } from './opaque-types.js'
 
 export interface MessageHead {
   header: Schema | RecordBatch | DictionaryBatch
@@ -31,7 +32,7 @@ export function decodeMessageHead(bytes: Uint8Array): MessageHead {
     const version = message.version()
     switch (message.headerType()) {
       case MessageHeader.Schema:
-        return { bodyLength, header: Schema.decode(message.header(new FlatSchema()), new Map(), version) }
+        return { bodyLength, header: decodeSchema(message.header(new FlatSchema()), version) }
       case MessageHeader.RecordBatch:
         return { bodyLength, header: RecordBatch.decode(message.header(new FlatRecordBatch()), version) }
       case MessageHeader.DictionaryBatch:

@@ -49,7 +49,7 @@ function checkSameField(previous: LongColumns, previousRow: number, columns: Lon
 function conflict(what: string): MarcError {
   return new MarcError(
     'MALFORMED',
-    `the rows of one record_id have ${what}; if tables were joined, give each record its own record_id`,
+    `the rows of one record_id have ${what}; if tables were joined, give each record its own record_id, or read the files with --tables separate`,
   )
 }
 

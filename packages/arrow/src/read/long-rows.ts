@@ -28,7 +28,12 @@ export function readLongColumns(column: (name: string) => Data, length: number):
   }
 }
 
-function compareRows(left: LongColumns, leftRow: number, right: LongColumns, rightRow: number): number {
+export function compareRows(
+  left: LongColumns,
+  leftRow: number,
+  right: LongColumns,
+  rightRow: number,
+): number {
   return (
     left.id[leftRow]! - right.id[rightRow]! ||
     left.field[leftRow]! - right.field[rightRow]! ||
@@ -38,7 +43,7 @@ function compareRows(left: LongColumns, leftRow: number, right: LongColumns, rig
 
 export function outOfOrder(where: string): MarcError {
   const remedy =
-    'sort the table with ORDER BY record_id, field_sequence, subfield_sequence, or read it into memory with decode'
+    'give --sort (the option sort), or write the table with ORDER BY record_id, field_sequence, subfield_sequence'
   return new MarcError(
     'OUT_OF_ORDER',
     `the rows are out of order ${where}, so records read before this may be incomplete; ${remedy}`,
@@ -54,6 +59,11 @@ export class LongRows {
 
   /** With `sort`, nothing is given out before the end. */
   constructor(private readonly sort: boolean) {}
+
+  /** Rows are counted within each file. */
+  beginPart(): void {
+    this.#rowsSeen = 0
+  }
 
   /** Returns the records that are now known to be whole. */
   push(columns: LongColumns): Rows[][] {

@@ -2,12 +2,12 @@ import { type DecodeContext, type Frame, MarcError, type RecordData } from '@mrr
 import { type Data, DataType, type Schema } from 'apache-arrow'
 import { type Layout, MAIN_COLUMNS, VERSION, VERSION_KEY } from '../schema.js'
 import { NULL, numberColumn } from './columns.js'
-import { type Rows, rebuildLong } from './long-record.js'
+import { type LongColumns, type Rows, rebuildLong } from './long-record.js'
 import { LongRows, readLongColumns } from './long-rows.js'
 import { readNestedColumns, rebuildNested } from './nested-record.js'
 
 export interface TableReadOptions {
-  /** Holds the whole table in memory and puts its rows in order. `decode` and `fromTable` always do. */
+  /** Puts the rows in order: on disk in the functions for files, and else in memory. `decode` and `fromTable` always do. */
   sort?: boolean
   /** Gets the `record_id` of each record in turn, rejected or not, or -1 where it has none. */
   onRecordId?: (id: number) => void
@@ -43,11 +43,35 @@ export function layoutOf(columns: readonly string[], version: string | undefined
   )
 }
 
-export function layoutOfSchema({ fields, metadata }: Schema): Layout {
-  return layoutOf(
-    fields.map(({ name }) => name),
-    metadata.get(VERSION_KEY),
-  )
+export function layoutOfSchema({ fields, metadata }: Schema, given: string[] = []): Layout {
+  return layoutOf([...fields.map(({ name }) => name), ...given], metadata.get(VERSION_KEY))
+}
+
+/** The rows of the long layout, or else a frame for each record. */
+export function readBatch(
+  schema: Schema,
+  { length, children }: Batch,
+  context: DecodeContext,
+  onRecordId: TableReadOptions['onRecordId'],
+): LongColumns | Frame<Rebuild>[] {
+  const names = schema.fields.map(({ name }) => name)
+  const layout = layoutOfSchema(schema)
+  const column = (name: string): Data => children[names.indexOf(name)]!
+  // Nothing is allocated for a declared length that no buffer backs. A column of nulls has no buffer.
+  const key = column(layout === 'long' ? 'record_id' : 'fields')
+  if (length < 0 || length > (key.valueOffsets ?? key.values ?? NO_BYTES).length) {
+    throw new MarcError('MALFORMED', `a batch declares ${length} rows, more than it holds`)
+  }
+  if (length === 0) return []
+  if (layout === 'long') return readLongColumns(column, length)
+  const columns = readNestedColumns(column, length)
+  if (onRecordId) {
+    const ids = DataType.isInt(column('record_id')?.type)
+      ? numberColumn(column('record_id'), length, 'record_id')
+      : []
+    for (let row = 0; row < length; row++) onRecordId(ids[row] ?? NULL)
+  }
+  return Array.from({ length }, (_, row) => frameOf(() => rebuildNested(columns, row, context)))
 }
 
 /** Turns the batches of a table into a frame for each record. */
@@ -63,25 +87,9 @@ export class TableReader {
     this.#rows = new LongRows(sort === true)
   }
 
-  push(schema: Schema, { length, children }: Batch): Frame<Rebuild>[] {
-    const names = schema.fields.map(({ name }) => name)
-    const layout = layoutOfSchema(schema)
-    const column = (name: string): Data => children[names.indexOf(name)]!
-    // Nothing is allocated for a declared length that no buffer backs. A column of nulls has no buffer.
-    const key = column(layout === 'long' ? 'record_id' : 'fields')
-    if (length < 0 || length > (key.valueOffsets ?? key.values ?? NO_BYTES).length) {
-      throw new MarcError('MALFORMED', `a batch declares ${length} rows, more than it holds`)
-    }
-    if (length === 0) return []
-    if (layout === 'long') return this.#longFrames(this.#rows.push(readLongColumns(column, length)))
-    const columns = readNestedColumns(column, length)
-    if (this.#onRecordId) {
-      const ids = DataType.isInt(column('record_id')?.type)
-        ? numberColumn(column('record_id'), length, 'record_id')
-        : []
-      for (let row = 0; row < length; row++) this.#onRecordId(ids[row] ?? NULL)
-    }
-    return Array.from({ length }, (_, row) => frameOf(() => rebuildNested(columns, row, this.context)))
+  push(schema: Schema, batch: Batch): Frame<Rebuild>[] {
+    const content = readBatch(schema, batch, this.context, this.#onRecordId)
+    return Array.isArray(content) ? content : this.#longFrames(this.#rows.push(content))
   }
 
   /** The records still held. After `fault`, only those that are known to be whole. */
@@ -96,7 +104,7 @@ export class TableReader {
   }
 }
 
-function frameOf(state: Rebuild): Frame<Rebuild> {
+export function frameOf(state: Rebuild): Frame<Rebuild> {
   return { bytes: NO_BYTES, start: 0, end: 0, state }
 }
 
@@ -117,6 +125,6 @@ export async function* tableFrames(
 }
 
 /** Each piece becomes one array of records, and small arrays die young. */
-function* inPieces<Item>(items: Item[]): Generator<Item[]> {
+export function* inPieces<Item>(items: Item[]): Generator<Item[]> {
   for (let at = 0; at < items.length; at += 256) yield items.slice(at, at + 256)
 }

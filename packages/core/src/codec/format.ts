@@ -1,9 +1,11 @@
 // What a format supplies. It does no I/O: `defineCodec` derives streaming, positions and the error policy.
+
 import type { ByteWriter } from '../bytes/byte-writer.js'
 import type { Context } from '../context/context.js'
 import type { MarcError, MarcErrorCode, Place } from '../errors.js'
 import type { RecordData } from '../record/field.js'
 import type { MarcRecord } from '../record/marc-record.js'
+import type { TableFormat } from './table-parts.js'
 
 /** The bytes of one record: `bytes[start..end)`. They never change, so a record may keep them. */
 export interface Frame<State = undefined> {
@@ -131,6 +133,8 @@ export interface Threading {
 }
 
 export interface Format<ReadOptions = object, WriteOptions = object, State = undefined> extends FormatInfo {
+  /** For a format whose records may be spread over several files. The functions for files then read by it. */
+  table?: TableFormat
   decoder(context: DecodeContext, options: ReadOptions): Decoder<State>
   encoder(context: EncodeContext, options: WriteOptions): Encoder
   /** For `decodeRecord` and `encodeRecord`, where one message is not simply a file of one record. */

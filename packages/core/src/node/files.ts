@@ -2,6 +2,7 @@ import type { StreamingCodec } from '../codec/define-codec.js'
 import { frameSource, readBatches } from '../codec/reading.js'
 import { RecordReader } from '../codec/record-reader.js'
 import { createRecordStream, type RecordStream } from '../codec/record-stream.js'
+import type { PartsOptions } from '../codec/table-parts.js'
 import {
   counting,
   countingErrors,
@@ -21,7 +22,7 @@ import { warnOfMisleadingName } from './output-name.js'
 import type { ShareOptions } from './share.js'
 import type { Unpack } from './unpacking.js'
 
-export interface ReadFileOptions<ReadOptions = object> extends CodecOptions, ShareOptions {
+export interface ReadFileOptions<ReadOptions = object> extends CodecOptions, ShareOptions, PartsOptions {
   /** Default: `iso2709`. */
   codec?: CodecChoice<ReadOptions>
   /** Opens folders and archives. `@mrrc/formats/node` has one. */

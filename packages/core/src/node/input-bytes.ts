@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { type FileHandle, open, stat, writeFile } from 'node:fs/promises'
 import { fileURLToPath } from 'node:url'
 import { concatBytes } from '../bytes/native.js'
@@ -28,6 +29,11 @@ export function pathOf(target: unknown): string | undefined {
     )
   }
   return typeof name === 'string' ? name : undefined
+}
+
+/** A file may have such characters in its name, and then means itself. */
+export function isGlob(path: string): boolean {
+  return /[*?[]/.test(path) && !existsSync(path)
 }
 
 /** `onRead` is told the size of each chunk as it is stored, and `onInflate` its size after gzip. */

@@ -2,10 +2,12 @@ import { open, stat } from 'node:fs/promises'
 import type { AnyFormat, AsyncInput } from '../codec/async-format.js'
 import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
 import { deliverTo, type ProblemSink, problemFrom } from '../codec/problem.js'
+import type { PartsOptions } from '../codec/table-parts.js'
 import { type CodecOptions, limitsOf } from '../context/options.js'
-import { MarcError } from '../errors.js'
+import { MarcError, quote } from '../errors.js'
 import { iso2709 } from '../iso2709/codec.js'
-import { counted, type FileInput, type InputBytes, openBytes, pathOf } from './input-bytes.js'
+import { counted, type FileInput, type InputBytes, isGlob, openBytes, pathOf } from './input-bytes.js'
+import { type Found, joinParts } from './join-parts.js'
 import { randomAccessTo } from './random-access.js'
 import { readFile } from './read-file.js'
 import { locateShare, type ShareOptions } from './share.js'
@@ -41,7 +43,7 @@ const HEAD_BYTES = 64 * 1024
 const MAGIC_BYTES = 512
 
 export class InputOpener {
-  readonly #options: CodecOptions & ShareOptions
+  readonly #options: CodecOptions & ShareOptions & PartsOptions
   readonly #unpack: Unpack | undefined
   /** At any depth, read or failed, but not skipped. */
   #membersMet = 0
@@ -49,16 +51,30 @@ export class InputOpener {
   /** `onRead` is told the size of each chunk as it is stored, before gzip. */
   constructor(
     private readonly choice: CodecChoice | undefined,
-    { unpack, ...options }: CodecOptions & ShareOptions & { unpack?: Unpack },
+    { unpack, ...options }: CodecOptions & ShareOptions & PartsOptions & { unpack?: Unpack },
     private readonly onRead: (bytes: number) => void = () => {},
   ) {
+    if (![undefined, 'one', 'separate'].includes(options.tables))
+      throw new TypeError(`tables must be "one" or "separate"; found ${quote(options.tables)}`)
     this.#options = options
     this.#unpack = unpack
   }
 
   /** Yields each file of records that the inputs hold, and closes it when the next is asked for. */
-  async *open(inputs: readonly FileInput[]): AsyncGenerator<OpenInput> {
-    for (const input of inputs) yield* this.#open(input, { name: pathOf(input), depth: 0 })
+  open(inputs: readonly FileInput[]): AsyncGenerator<OpenInput> {
+    return joinParts(this.#find(inputs), this.#options, (name, isMember) => this.#reportFor(name, isMember))
+  }
+
+  async *#find(inputs: readonly FileInput[]): AsyncGenerator<Found> {
+    for (const input of inputs) {
+      const source = { name: pathOf(input) }
+      for await (const opened of this.#open(input, { ...source, depth: 0 })) yield { ...opened, source }
+    }
+  }
+
+  #reportFor(file: string | undefined, isMember: boolean): ProblemSink {
+    const deliver = deliverTo(this.#options, file)
+    return isMember ? costingOneFile(deliver) : deliver
   }
 
   async *#open(input: FileInput, { name, depth, sizes: outer }: Origin): AsyncGenerator<OpenInput> {
@@ -77,7 +93,7 @@ export class InputOpener {
       if (isMetered) checkInflation(sizes.stored, sizes.inflated[depth], limits)
     }
     const unpack = this.#unpack
-    const isFolder = unpack && path !== undefined && (await stat(path)).isDirectory()
+    const isFolder = unpack && path !== undefined && (isGlob(path) || (await stat(path)).isDirectory())
     const headBytes = typeof this.choice === 'function' || depth > 0 ? HEAD_BYTES : unpack ? MAGIC_BYTES : 0
     const bytes = isFolder ? undefined : await openBytes(input, headBytes, onRead, unpack && onInflate)
     try {
@@ -115,7 +131,9 @@ export class InputOpener {
       }
       const { content } = member
       const name =
-        origin.name === undefined ? member.name : `${origin.name.replace(/[/\\]$/, '')}/${member.name}`
+        origin.name === undefined || member.isPath
+          ? member.name
+          : `${origin.name.replace(/[/\\]$/, '')}/${member.name}`
       if ('note' in content) {
         this.#note(name, content.note)
         continue
@@ -131,7 +149,8 @@ export class InputOpener {
   }
 
   #note(file: string | undefined, reason: string): void {
-    deliverTo(this.#options, file)({ severity: 'warning', code: 'SKIPPED_FILE', reason, place: {} })
+    if (reason)
+      deliverTo(this.#options, file)({ severity: 'warning', code: 'SKIPPED_FILE', reason, place: {} })
   }
 
   async #choose(
@@ -143,13 +162,11 @@ export class InputOpener {
     const chosen = typeof choice === 'function' ? await choice(head.subarray(0, HEAD_BYTES), file) : choice
     const { codec, options } =
       typeof chosen === 'object' && 'codec' in chosen ? chosen : { codec: chosen, options: {} }
-    const deliver = deliverTo(this.#options, file)
-    const report = isMember ? costingOneFile(deliver) : deliver
     return {
       file,
       chunks,
       randomAccess,
-      report,
+      report: this.#reportFor(file, isMember),
       format: formatOf(codec),
       options: { ...this.#options, ...options },
     }

@@ -8,7 +8,7 @@ import { type CodecOptions, limitsOf } from '../context/options.js'
 import { quote } from '../errors.js'
 import { BATCH_BYTES, inBatches } from './batching.js'
 import { InputOpener } from './input.js'
-import { type FileInput, pathOf } from './input-bytes.js'
+import { type FileInput, isGlob, pathOf } from './input-bytes.js'
 import { referTo } from './messages.js'
 import type { PipelineOptions, Progress } from './pipeline-options.js'
 import { threadCount } from './pool.js'
@@ -106,7 +106,7 @@ export class Pipeline {
 async function totalSize(inputs: FileInput[], { shard, range }: ShareOptions): Promise<number | undefined> {
   let total: number | undefined = 0
   for (const path of inputs.map(pathOf)) {
-    const stats = path === undefined ? undefined : await stat(path)
+    const stats = path === undefined || isGlob(path) ? undefined : await stat(path)
     total = stats?.isFile() && total !== undefined ? total + stats.size : undefined
   }
   return range || total === undefined ? undefined : Math.round(total / (shard?.count ?? 1))

@@ -8,7 +8,9 @@ import type { FileInput } from './input-bytes.js'
 export interface Member {
   /** Within its container. */
   name: string
-  /** What to read, or else a note on why it is passed over. */
+  /** True if the name stands by itself, as that of a glob's match does. */
+  isPath?: boolean
+  /** What to read, or else a note on why it is passed over. An empty note is not shown. */
   content: { input: FileInput } | { note: string }
 }
 
@@ -16,7 +18,7 @@ export interface Container {
   name: string | undefined
   /** Whether it came out of another container. */
   isMember: boolean
-  /** Undefined for a folder. */
+  /** Undefined for a folder or a glob. */
   bytes: (AsyncInput & { head: Uint8Array }) | undefined
   limits: Limits
 }

@@ -1,17 +1,30 @@
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
+import { MarcError } from '@mrrc/core'
 import type { Member } from '@mrrc/core/node'
+import { expandGlob } from './glob.js'
 
 /** What `writeOutput` calls a file that it is still writing, which may be this job's own output. */
 const UNFINISHED = /^\..*\.\d+-\w+\.tmp$/s
 
-/** The files under a folder, with part-2 before part-10. They are listed first, so new ones are not read. */
+const sortKey = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(20, '0')) + name
+
+/** The files under a folder or of a glob, with part-2 before part-10. They are listed first, so new ones are not read. */
 export async function* folderMembers(folder: string): AsyncGenerator<Member> {
-  yield* await list(folder, '')
+  const matches = expandGlob(folder).sort((left, right) => (sortKey(left) < sortKey(right) ? -1 : 1))
+  if (matches[0] === folder) return yield* await list(folder, '')
+  if (matches.length === 0) throw new MarcError('WRONG_FORMAT', 'no file has this name or matches it')
+  // A file may be matched both by itself and through its folder.
+  const members = new Map<string, Member>()
+  for (const path of matches) {
+    const isFolder = (await stat(path).catch(() => undefined))?.isDirectory()
+    const found = isFolder ? await list(path, join(path, '/')) : [{ name: path, content: { input: path } }]
+    for (const member of found) members.set(member.name, { ...member, isPath: true })
+  }
+  yield* members.values()
 }
 
 async function list(folder: string, prefix: string): Promise<Member[]> {
-  const sortKey = (name: string): string => name.replace(/\d+/g, (digits) => digits.padStart(20, '0')) + name
   const entries = (await readdir(folder, { withFileTypes: true }))
     .filter(({ name }) => !UNFINISHED.test(name))
     .map((entry) => ({ entry, key: sortKey(entry.name) }))
