@@ -541,6 +541,12 @@ importers:
         specifier: workspace:^
         version: link:../mrk
 
+  packages/lint:
+    dependencies:
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/mods:
     dependencies:
       '@mrrc/core':

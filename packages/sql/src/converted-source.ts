@@ -2,8 +2,8 @@
 import { resolve } from 'node:path'
 import { iso2709, MarcError } from '@mrrc/core'
 import { type CodecChoice, convertRecords, type FileInput } from '@mrrc/core/node'
-import { parquet } from '@mrrc/parquet'
 import type { Source } from './combine.js'
+import { loadParquet } from './load-parquet.js'
 import type { LoadOptions } from './load-table.js'
 import type { Needs } from './needs.js'
 import { prunedSource, tagsToWrite } from './pruned-source.js'
@@ -35,7 +35,7 @@ export async function convertedSource(
     else
       await convertRecords(input, path, {
         ...reading,
-        to: parquet,
+        to: await loadParquet(),
         write: { compression: 'snappy', tags: tagsToWrite(needs) },
       })
   } catch (error) {

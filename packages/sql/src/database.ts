@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises'
 import type { CodecOptions, MarcRecord } from '@mrrc/core'
 import { type FileInput, readRecords } from '@mrrc/core/node'
-import { parquet } from '@mrrc/parquet'
+import { loadParquet } from './load-parquet.js'
 import { type LoadOptions, loadTable } from './load-table.js'
 import { restrictTo } from './restrict.js'
 import {
@@ -91,7 +91,7 @@ async function* selectRecords(
       JOIN (SELECT record_id, min(rowid) + 1 AS position FROM ${found} GROUP BY record_id) AS wanted ON whole.record_id = wanted.record_id
       ORDER BY wanted.position, whole.field_sequence, whole.subfield_sequence
     ) TO ${literal(path)}`)
-    yield* readRecords(path, { ...options, codec: parquet })
+    yield* readRecords(path, { ...options, codec: await loadParquet() })
   } finally {
     await workspace.rows(`DROP TABLE ${found}`)
     await rm(path, { force: true })

@@ -3,7 +3,7 @@ import { type FileHandle, open, readdir, stat } from 'node:fs/promises'
 import { dirname, join, relative, resolve, sep } from 'node:path'
 import { crc32 } from 'node:zlib'
 import { MarcError, type RandomAccess } from '@mrrc/core'
-import { verifyChecksums } from '@mrrc/parquet/tools'
+import { loadParquetTools } from './load-parquet.js'
 import type { Workspace } from './workspace.js'
 
 export interface DataSet {
@@ -64,6 +64,7 @@ export async function isParquetFile(path: string): Promise<boolean> {
 export async function verify(path: string): Promise<boolean> {
   const file = await open(path)
   try {
+    const { verifyChecksums } = await loadParquetTools()
     return await verifyChecksums(await randomAccess(file), (bytes) => crc32(bytes).toString(16))
   } catch (error) {
     throw error instanceof MarcError ? Object.assign(error, { file: path }) : error

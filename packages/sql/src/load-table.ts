@@ -3,10 +3,10 @@ import { fileURLToPath } from 'node:url'
 import type { CodecOptions } from '@mrrc/core'
 import type { CodecChoice, ConvertOptions, FileInput } from '@mrrc/core/node'
 import { expectOneOf } from '@mrrc/core/tools'
-import { parquet } from '@mrrc/parquet'
 import { combine, type Source, type Tables } from './combine.js'
 import { convertedSource } from './converted-source.js'
 import { dataSetAt, hiveColumns, isParquetFile, verify } from './files.js'
+import { loadParquet } from './load-parquet.js'
 import { type Needs, needsOf } from './needs.js'
 import { normalized } from './normalize.js'
 import { identifier, literal, parquetSource } from './sql-text.js'
@@ -96,7 +96,7 @@ async function sourceOf(
   const columns = await workspace.columnsOf(parquetSource(path))
   if (columns.includes('fields'))
     return {
-      ...(await convertedSource(workspace, input, { ...options, codec: parquet }, needs)),
+      ...(await convertedSource(workspace, input, { ...options, codec: await loadParquet() }, needs)),
       kind: 'whole',
     }
   workspace.filesInPlace.push(path)

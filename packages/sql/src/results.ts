@@ -3,8 +3,8 @@ import { createReadStream } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import { ResultReturnType, StatementType } from '@duckdb/node-api'
 import { expectOneOf } from '@mrrc/core/tools'
-import { parquetToArrow } from '@mrrc/parquet/tools'
 import { withRandomAccess } from './files.js'
+import { loadParquetTools } from './load-parquet.js'
 import { identifier, literal } from './sql-text.js'
 import { type DecimalMaker, exactCell, nearestValue } from './values.js'
 import type { Parameters, Workspace } from './workspace.js'
@@ -91,7 +91,10 @@ export async function* exportedResult(
       parameters,
     )
     if (format === 'parquet') yield* createReadStream(path)
-    else yield* withRandomAccess(path, (file) => parquetToArrow(file, format === 'arrow' ? 'file' : 'stream'))
+    else {
+      const { parquetToArrow } = await loadParquetTools()
+      yield* withRandomAccess(path, (file) => parquetToArrow(file, format === 'arrow' ? 'file' : 'stream'))
+    }
   } finally {
     await rm(path, { force: true })
   }
