@@ -2,8 +2,8 @@ import { rm } from 'node:fs/promises'
 import type { CodecOptions, MarcRecord } from '@mrrc/core'
 import { type FileInput, readRecords } from '@mrrc/core/node'
 import { loadParquet } from './load-parquet.js'
-import { type LoadOptions, loadTable } from './load-table.js'
-import { restrictTo } from './restrict.js'
+import { loadTable } from './load-table.js'
+import type { LoadOptions } from './options.js'
 import {
   type ExportOptions,
   exportedResult,
@@ -95,5 +95,22 @@ async function* selectRecords(
   } finally {
     await workspace.rows(`DROP TABLE ${found}`)
     await rm(path, { force: true })
+  }
+}
+
+/** Tables that were loaded for one query would give wrong answers to any other. */
+function restrictTo(onlyFor: string, database: Database): Database {
+  const refuse = (): never => {
+    throw new TypeError(
+      'this database has only what its query needs; open it without onlyFor to ask for more',
+    )
+  }
+  return {
+    ...database,
+    run: async (sql, ...rest) => (sql === onlyFor ? database.run(sql, ...rest) : refuse()),
+    query: async (sql, ...rest) => (sql === onlyFor ? database.query(sql, ...rest) : refuse()),
+    stream: async (sql, ...rest) => (sql === onlyFor ? database.stream(sql, ...rest) : refuse()),
+    export: (sql, ...rest) => (sql === onlyFor ? database.export(sql, ...rest) : refuse()),
+    records: refuse,
   }
 }

@@ -1,6 +1,6 @@
 import type { FileInput } from '@mrrc/core/node'
 import { openDatabase } from './database.js'
-import type { LoadOptions } from './load-table.js'
+import type { LoadOptions } from './options.js'
 
 export { type Database, openDatabase } from './database.js'
 export type { ExportOptions, QueryResult, StreamOptions } from './results.js'

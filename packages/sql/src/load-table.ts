@@ -1,30 +1,16 @@
 import { relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { CodecOptions } from '@mrrc/core'
-import type { CodecChoice, ConvertOptions, FileInput } from '@mrrc/core/node'
+import type { FileInput } from '@mrrc/core/node'
 import { expectOneOf } from '@mrrc/core/tools'
-import { combine, type Source, type Tables } from './combine.js'
+import { combine, type Source } from './combine.js'
 import { convertedSource } from './converted-source.js'
 import { dataSetAt, hiveColumns, isParquetFile, verify } from './files.js'
 import { loadParquet } from './load-parquet.js'
 import { type Needs, needsOf } from './needs.js'
 import { normalized } from './normalize.js'
+import type { LoadOptions } from './options.js'
 import { identifier, literal, parquetSource } from './sql-text.js'
-import type { Workspace, WorkspaceOptions } from './workspace.js'
-
-export interface LoadOptions
-  extends CodecOptions,
-    WorkspaceOptions,
-    Pick<ConvertOptions, 'onProgress' | 'unpack'> {
-  /** For inputs that are not Parquet. Default: `iso2709`. */
-  codec?: CodecChoice
-  /** Passed to the codec. */
-  encoding?: string
-  /** Whether files that share ids are parts of `one` table or `separate` dumps. Default: told from their rows. */
-  tables?: Tables
-  /** The one query that will be run. Only the columns and tags that it needs are loaded. */
-  onlyFor?: string
-}
+import type { Workspace } from './workspace.js'
 
 const NUMBER_COLUMN = /^(?:record_(?:id|length)|base_address|(?:sub)?field_sequence)$/
 const LAYOUT_COLUMN =

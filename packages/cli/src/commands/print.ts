@@ -55,7 +55,9 @@ async function* printRanges(job: Job, settings: Printing, ranges: Range[]): Asyn
   const highestNamed = Math.max(...ranges.flat().filter(Number.isFinite))
   const { onWarning, onError } = job.report.handlers
   const printer = printing(settings)
-  for (const input of job.input.inputs) {
+  const { inputs, options } = job.input
+  for (const group of options.tables === 'one' ? [inputs] : inputs.map((each) => [each])) {
+    const [input] = group
     let reached = 0
     let hasMembers = false
     const picker: Collector<Uint8Array> = {
@@ -76,7 +78,7 @@ async function* printRanges(job: Job, settings: Printing, ranges: Range[]): Asyn
         if (number <= last) onError(error)
       },
     }
-    for await (const text of job.stream(picker, handlers, [input])) {
+    for await (const text of job.stream(picker, handlers, group)) {
       yield text
       if (reached >= last && !hasMembers) break
     }

@@ -5,19 +5,10 @@ import type { Context } from '../context/context.js'
 import type { MarcError, MarcErrorCode, Place } from '../errors.js'
 import type { RecordData } from '../record/field.js'
 import type { MarcRecord } from '../record/marc-record.js'
+import type { DecodeContext, Frame } from './decoding.js'
 import type { TableFormat } from './table-parts.js'
 
-/** The bytes of one record: `bytes[start..end)`. They never change, so a record may keep them. */
-export interface Frame<State = undefined> {
-  readonly bytes: Uint8Array
-  readonly start: number
-  readonly end: number
-  /** Where `start` lies in the input, if it lies there. */
-  readonly offset?: number
-  readonly line?: number
-  /** What else `parse` needs to know. */
-  readonly state: State
-}
+export type { DecodeContext, Frame }
 
 export interface FrameDetails<State> {
   /** Where the record lies, if not in the input's own bytes: a decompressed block, say. */
@@ -43,17 +34,6 @@ export interface Input<State = undefined> {
   warn(code: MarcErrorCode, reason: string, place?: Place): void
   /** The line of a position, in text. It is quick when positions are asked for in order. */
   lineAt(position: number): number
-}
-
-export interface DecodeContext extends Context {
-  /** `parse` sets this once it knows the record's 001, so that an error can name it. */
-  controlNumber: string | undefined
-  /** `parse` sets this where each record has an encoding of its own. */
-  encoding?: string
-  /** Decodes UTF-8. Bad bytes are an error, or U+FFFD and a warning under `lenient`. */
-  text(bytes: Uint8Array, start: number, end: number, place?: Place): string
-  /** Counts this record under a name, for `onTally`. It is for what is no warning alone, but adds up in a file. */
-  tally(name: string): void
 }
 
 export interface Decoder<State = undefined> {

@@ -1,7 +1,6 @@
 // For formats whose records are rows of a table, which may be spread over many files.
 import type { MarcError } from '../errors.js'
-import type { AsyncDecoder, AsyncInput } from './async-format.js'
-import type { DecodeContext } from './format.js'
+import type { AsyncDecoder, AsyncInput, DecodeContext } from './decoding.js'
 
 export interface PartsOptions {
   /** Whether files of Parquet or Arrow are parts of one table. Default: those of one folder, archive or glob are. */

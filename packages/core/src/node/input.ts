@@ -1,5 +1,4 @@
 import { open, stat } from 'node:fs/promises'
-import type { AnyFormat, AsyncInput } from '../codec/async-format.js'
 import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
 import { deliverTo, type ProblemSink, problemFrom } from '../codec/problem.js'
 import type { PartsOptions } from '../codec/table-parts.js'
@@ -7,7 +6,7 @@ import { type CodecOptions, limitsOf } from '../context/options.js'
 import { MarcError, quote } from '../errors.js'
 import { iso2709 } from '../iso2709/codec.js'
 import { counted, type FileInput, type InputBytes, isGlob, openBytes, pathOf } from './input-bytes.js'
-import { type Found, joinParts } from './join-parts.js'
+import { type Found, joinParts, type OpenInput } from './join-parts.js'
 import { randomAccessTo } from './random-access.js'
 import { readFile } from './read-file.js'
 import { locateShare, type ShareOptions } from './share.js'
@@ -19,16 +18,6 @@ type Chosen = StreamingCodec | { codec: StreamingCodec; options: object }
 /** A codec, or a function that picks one from the input's first 64 KiB (decompressed) and its path. */
 export type CodecChoice<ReadOptions = object> =
   StreamingCodec<ReadOptions> | ((head: Uint8Array, path: string | undefined) => Chosen | Promise<Chosen>)
-
-/** A file of records. Its bytes are decompressed. */
-export interface OpenInput extends AsyncInput {
-  file: string | undefined
-  /** Delivers a problem, placed in this input. */
-  report: ProblemSink
-  format: AnyFormat
-  /** The caller's, and those that came with the codec. */
-  options: CodecOptions
-}
 
 /** Where an input lies among containers. */
 interface Origin {

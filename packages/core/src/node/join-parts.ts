@@ -1,8 +1,18 @@
-import { deliverTo, problemFrom } from '../codec/problem.js'
+import type { AnyFormat, AsyncInput } from '../codec/async-format.js'
+import { deliverTo, type ProblemSink, problemFrom } from '../codec/problem.js'
 import type { PartsOptions, Scratch, TablePart, TableParts } from '../codec/table-parts.js'
 import type { CodecOptions } from '../context/options.js'
-import type { OpenInput } from './input.js'
 import { openNamelessFile, randomAccessTo } from './random-access.js'
+
+/** A file of records. Its bytes are decompressed. */
+export interface OpenInput extends AsyncInput {
+  file: string | undefined
+  /** Delivers a problem, placed in this input. */
+  report: ProblemSink
+  format: AnyFormat
+  /** The caller's, and those that came with the codec. */
+  options: CodecOptions
+}
 
 /** A file, with the input that the caller named: itself, or a folder, a glob or an archive. */
 export interface Found extends OpenInput {

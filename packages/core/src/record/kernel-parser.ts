@@ -2,7 +2,6 @@
 import { instantiate } from '../bytes/kernels.js'
 import { span } from '../bytes/native.js'
 import { Slab } from '../bytes/slab.js'
-import type { Frame } from '../codec/format.js'
 import { readLeader } from '../scan/layout.js'
 import { createStoredRecord, type MarcRecord } from './marc-record.js'
 import { readInspectedFields } from './regular.js'
@@ -42,7 +41,7 @@ function load(base64: string): Kernel | undefined {
  */
 export function createKernelParser(
   base64: string,
-): (frame: Pick<Frame, 'bytes' | 'start' | 'end'>) => MarcRecord | undefined {
+): (frame: { bytes: Uint8Array; start: number; end: number }) => MarcRecord | undefined {
   if (!kernels.has(base64)) kernels.set(base64, load(base64))
   const kernel = kernels.get(base64)
   const slab = new Slab()
