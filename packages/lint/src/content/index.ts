@@ -1,0 +1,67 @@
+import type { MarcRecord, RecordKind } from '@mrrc/core'
+import { viewRecord } from '@mrrc/core/tools'
+import type { Finding } from '../finding.js'
+import { checkFixedCodes, codeChecks } from './codes.js'
+import { Cursor, type FieldCheck } from './cursor.js'
+import { checkDates, checkEntryDate, checkTimestamp } from './dates.js'
+import { identifierChecks } from './identifiers.js'
+import { checkPartners, isLocal, type Link, readLink } from './linkage.js'
+import { nonfilingChecks } from './nonfiling.js'
+import { sourceChecks } from './sources.js'
+import { checkText } from './text.js'
+
+export { CONTENT_RULES } from './rules.js'
+
+const FIXED_LENGTH: Record<RecordKind, number> = { bibliographic: 40, authority: 40, holdings: 32 }
+
+const tables: Partial<Record<RecordKind, FieldCheck[][]>> = {}
+
+/** The checks of data fields, by the number of the tag. */
+function tableOf(kind: RecordKind): FieldCheck[][] {
+  const table = Array.from({ length: 1000 }, (): FieldCheck[] => [])
+  for (const checksOf of [codeChecks, identifierChecks, sourceChecks, nonfilingChecks])
+    for (const [tags, check] of checksOf(kind))
+      for (const tag of tags.split(' ')) table[Number(tag)]!.push(check)
+  return table
+}
+
+/** Checks what a schema cannot express. `report` must not call `viewRecord`, whose view is in use. */
+export function checkContent(record: MarcRecord, report: (finding: Finding) => void): void {
+  const { kind } = record
+  tables[kind] ??= tableOf(kind)
+  const table = tables[kind]
+  const view = viewRecord(record)
+  const field = new Cursor(view, kind, report)
+  const links: Link[] = []
+  // Control fields go first, wherever they stand, because 041 and the titles need the language.
+  for (let index = 0; index < view.fieldCount; index++) {
+    if (view.indicatorsAt[index]! >= 0) continue
+    field.moveTo(index)
+    checkControlField(field)
+  }
+  for (let index = 0; index < view.fieldCount; index++) {
+    field.moveTo(index)
+    checkText(field)
+    let tag = field.number
+    if (field.isControl || isLocal(tag)) continue
+    const link = readLink(field, tag)
+    if (link) links.push(link)
+    if (link?.isAlternate) tag = link.tag
+    for (const check of table[tag]!) check(field)
+  }
+  if (links.length > 0) checkPartners(field, links)
+}
+
+function checkControlField(field: Cursor): void {
+  const tag = field.number
+  if (tag === 5) checkTimestamp(field, field.value(field.first))
+  if (tag !== 8) return
+  const value = field.value(field.first)
+  checkEntryDate(field, value)
+  // The schema reports a wrong length, after which no position can be trusted.
+  if (value.length !== FIXED_LENGTH[field.kind]) return
+  checkFixedCodes(field, value)
+  if (field.kind !== 'bibliographic') return
+  checkDates(field, value)
+  field.language ||= value.slice(35, 38)
+}
