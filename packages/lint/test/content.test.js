@@ -76,7 +76,7 @@ const CASES = [
   [
     'nonfilingCount',
     '740 0 |aA guide',
-    '740 0 |aA to Z\n740 0 |aLos Angeles\n740 0 |aUN forces\n740 0 |aDie casting',
+    '740 0 |aA to Z\n740 0 |aLos Angeles\n740 0 |aUN forces\n740 0 |aAn die Musik\n740 0 |aDie casting',
   ],
   ['nonfilingCount', '245 13|aHē polis', '245 14|aHē polis'],
   [
@@ -84,7 +84,7 @@ const CASES = [
     `${fixed(35, 'fre')}\n245 10|aL'été`,
     `${fixed(35, 'fre')}\n245 12|aL'été\n740 0 |aA Paris`,
   ],
-  ['nonfilingCount', '880 14|6245-00|aМосква', '880 12|6245-00|aالكتاب'],
+  ['nonfilingCount', '880 14|6245-00|aМосква', '880 12|6245-00//r|aالكتاب'],
   ['nonfilingCount', '130  0|aThe end', '730  4|aEnd', 'z'],
   ['controlCharacter', '999   |9a\tb', '999   |9a\u200db'],
   ['controlCharacter', '500   |aLong enough\x7f', '500   |a\x98A \x9cnote'],

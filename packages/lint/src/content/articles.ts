@@ -38,7 +38,8 @@ const POSSIBLE = words(
 /** Names and phrases that file under what looks like an article. */
 const NOT_AN_ARTICLE = new RegExp(
   `^(?:${[
-    "a (?:[&+=-]|(?:and|is|or|to|[b-z] [b-z]|la|cappella|fortiori|posteriori|priori)(?![\\w-])|isn.t|l.(?=\\w)(?<='))",
+    "a (?:[&+=-]|(?:and|is|or|to|[b-z] [b-z]|la|cappella|fortiori|posteriori|priori|quoi|rebours|travers)(?![\\w-])|isn't|l')",
+    'an (?:das|de[mnr]|die|eine[mnr]?) ',
     'el (?:alamein|cajon|dorado|greco|nin\\p{M}?o|paso|salvador)\\b',
     'la (?:crosse|habana|jolla|nin\\p{M}?a|paz|plata|rioja|rochelle|salle|fontaine)\\b',
     'las (?:casas|cruces|palmas|vegas)\\b',

@@ -23,7 +23,7 @@ function load(list: List): Map<string, boolean> {
   return new Map(
     Object.entries(codeList(list)).map(([code, definition]) => [
       list === 'areas' ? code.padEnd(AREA_LENGTH, '-') : code.trimEnd(),
-      typeof definition === 'string' || !definition.deprecated,
+      !definition.deprecated,
     ]),
   )
 }

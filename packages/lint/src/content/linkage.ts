@@ -3,8 +3,8 @@ import type { Cursor } from './cursor.js'
 
 const ALTERNATE = 880
 const DIRECTION_MARKS = /[\u200e\u200f\u202a-\u202e]/g
-/** The script is a MARC-8 escape sequence, or a code from ISO 15924. */
-const LINKAGE = /^\d{3}-\d{2,}(?:\/(?:[$(),-]{1,2}[!-.0-~]{1,2}|[A-Za-z]{4}|\d{3}))?(?:\/r)?$/
+/** The script is a MARC-8 escape sequence, or a code from ISO 15924. The Library of Congress may leave it empty. */
+const LINKAGE = /^\d{3}-\d{2,}(?:\/(?:[$(),-]{1,2}[!-.0-~]{1,2}|[A-Za-z]{4}|\d{3}|(?=\/r)))?(?:\/r)?$/
 
 /** One end of a link between a field and its 880. */
 export interface Link {
