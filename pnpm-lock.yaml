@@ -413,6 +413,9 @@ importers:
       '@mrrc/formats':
         specifier: workspace:^
         version: link:../formats
+      '@mrrc/lint':
+        specifier: workspace:^
+        version: link:../lint
     devDependencies:
       '@mrrc/cbor':
         specifier: workspace:^
@@ -658,6 +661,9 @@ importers:
       '@mrrc/line':
         specifier: workspace:^
         version: link:../packages/line
+      '@mrrc/lint':
+        specifier: workspace:^
+        version: link:../packages/lint
       '@mrrc/mods':
         specifier: workspace:^
         version: link:../packages/mods

@@ -23,7 +23,7 @@ const hasGnuTime = spawnSync('time', ['-f', '%M', 'true']).status === 0
 const { NODE_EXTRA_CA_CERTS: _certificates, ...env } = process.env
 
 /** Runs a command with its standard output in the file `output`. Peak memory needs GNU time. */
-export function timeCommand(command, output) {
+export function timeCommand(command, output, goodStatuses = [0]) {
   const memory = temporaryPath('peak-memory')
   const [program, ...args] = hasGnuTime ? ['time', '-o', memory, '-f', '%M', ...command] : command
   if (output !== '/dev/null') rmSync(output, { force: true })
@@ -36,7 +36,8 @@ export function timeCommand(command, output) {
   })
   const seconds = (performance.now() - start) / 1000
   closeSync(file)
-  if (status !== 0) throw new Error(`${command.join(' ')} failed: ${String(stderr).slice(-2000)}`)
+  if (!goodStatuses.includes(status))
+    throw new Error(`${command.join(' ')} failed: ${String(stderr).slice(-2000)}`)
   return { seconds, peakBytes: hasGnuTime ? Number(readFileSync(memory, 'utf8')) * 1024 : undefined }
 }
 

@@ -10,6 +10,7 @@ import { command, startUp } from './suites/command.js'
 import { jsonReading, xmlReading } from './suites/dialects.js'
 import { formats } from './suites/formats.js'
 import { library } from './suites/library.js'
+import { lint } from './suites/lint.js'
 import { marc21 } from './suites/marc21.js'
 import { parquet } from './suites/parquet.js'
 import { binary, tables } from './suites/python.js'
@@ -31,12 +32,12 @@ const COMPARISONS = {
   'start-up': startUp,
   marc21,
 }
-const REPORTS = { scale, 'scale-reading': scaleReading, formats }
+const REPORTS = { scale, 'scale-reading': scaleReading, formats, lint }
 
 const known = Object.keys({ ...COMPARISONS, ...REPORTS })
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : known
 if (!wanted.every((name) => known.includes(name))) throw new Error(`the suites are ${known.join(', ')}`)
-if (!isInstalled('yaz-marcdump'))
+if (!['yaz-marcdump', 'marclint'].every(isInstalled))
   execFileSync('bash', [join(root, 'scripts/install-system-tools.sh')], { stdio: 'inherit' })
 
 // What one suite keeps in memory changes how the engine allocates for the next, so each has its own process.

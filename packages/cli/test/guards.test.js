@@ -21,6 +21,7 @@ const COMMANDS = [
   { name: 'query', words: ['SELECT record_id FROM marc', '--records'], output: 'out.mrc' },
   { name: 'count', words: [] },
   { name: 'validate', words: [], hasRejects: false },
+  { name: 'lint', words: [], output: 'out.csv', hasRejects: false },
   { name: 'diff', words: ['other.mrc'] },
 ]
 
@@ -94,12 +95,13 @@ describe.each(COMMANDS)(
   },
 )
 
-test('filter does not replace its list of ids, nor query another table', () => {
+test('filter does not replace its list of ids, nor query another table, nor lint its schema', () => {
   const { run, read } = folder({ 'ids.csv': 'bk0001\n' })
   expect(run(['filter', 'other.mrc', '--ids', 'ids.csv', '-o', 'ids.csv'])).toMatchObject(REFUSED)
   expect(run(['query', 'FROM t', 'other.mrc', '--table', 't=ids.csv', '-o', 'ids.csv'])).toMatchObject(
     REFUSED,
   )
+  expect(run(['lint', 'other.mrc', '--schema', 'ids.csv', '-o', 'ids.csv'])).toMatchObject(REFUSED)
   expect(String(read('ids.csv'))).toBe('bk0001\n')
 })
 

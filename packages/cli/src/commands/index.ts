@@ -13,7 +13,12 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: 'show record types, encodings, and the use of fields and subfields',
     load: () => import('./stats.js'),
   },
-  { name: 'validate', summary: 'list every departure from MARC 21', load: () => import('./validate.js') },
+  {
+    name: 'validate',
+    summary: 'check the structure only; lint checks the content too',
+    load: () => import('./validate.js'),
+  },
+  { name: 'lint', summary: 'check structure and content against MARC 21', load: () => import('./lint.js') },
   {
     name: 'select',
     summary: 'make a table with a row for each record, by MARCspec',

@@ -1,4 +1,5 @@
 import type { Context } from '../context/context.js'
+import type { MarcWarning } from '../errors.js'
 import type { MarcRecord } from '../record/marc-record.js'
 
 /** Its warnings get the record's place, and keep their order on any number of threads. */
@@ -11,6 +12,8 @@ export interface StepContext extends Context {
   readonly encoding: string | undefined
   /** Counts the record under a name, for `onTally`. */
   tally(name: string): void
+  /** The warnings about this record so far, the reader's included. `onWarning` then does not get them. */
+  takeWarnings(): MarcWarning[]
 }
 
 /** Gives the records that go on, or undefined to drop this one. Throwing `MarcError` rejects it. */

@@ -7,7 +7,7 @@ import { controlNumberOf, type RecordReader } from '../codec/record-reader.js'
 import type { Step, StepContext } from '../codec/step.js'
 import { PolicyContext } from '../context/context.js'
 import type { CodecOptions } from '../context/options.js'
-import { MarcError, quote } from '../errors.js'
+import { createWarning, MarcError, type MarcWarning, quote } from '../errors.js'
 import { checkRecordIn } from '../record/check.js'
 import { MarcRecord, withBareRecords } from '../record/marc-record.js'
 import { readNumber } from '../scan/layout.js'
@@ -56,6 +56,8 @@ export class Passage extends PolicyContext implements StepContext {
   entry!: Entry
   record: MarcRecord | undefined
   findings: Finding[] = []
+  /** Where this record's findings start. */
+  firstFinding = 0
   refusals = 0
   /** Whether the record is as the reader gave it. */
   isAsRead = true
@@ -78,6 +80,16 @@ export class Passage extends PolicyContext implements StepContext {
 
   tally(name: string): void {
     this.findings.push(String(name))
+  }
+
+  takeWarnings(): MarcWarning[] {
+    const warnings: MarcWarning[] = []
+    if (this.findings.length === this.firstFinding) return warnings
+    for (const finding of this.findings.splice(this.firstFinding)) {
+      if (typeof finding === 'string' || finding.severity !== 'warning') this.findings.push(finding)
+      else warnings.push(createWarning(finding.code, finding.reason, { ...finding.place, file: this.file }))
+    }
+    return warnings
   }
 
   readonly report = (problem: Problem): void => {
@@ -132,6 +144,7 @@ export class Station {
     /** False if a step dropped the record. */
     const take = (entry: Entry): boolean => {
       passage.entry = entry
+      passage.firstFinding = findings.length
       passage.record = reader.read(entry, reportRead)
       if (!passage.record) return true
       passage.refusals = 0

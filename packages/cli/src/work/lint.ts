@@ -1,0 +1,2 @@
+export { linting as default } from '../lint/collector.js'
+export { LintReport } from '../lint/report.js'
