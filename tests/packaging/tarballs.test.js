@@ -11,7 +11,7 @@ const tool = (name) => join(ROOT, 'node_modules/.bin', name)
 test.each(listPackages())(
   '$name passes publint and attw, and has its licence and README',
   ({ name, manifest }) => {
-    const schemas = Object.keys(manifest.exports).filter((entry) => entry.startsWith('./marc.'))
+    const schemas = Object.keys(manifest.exports).filter((entry) => /^\.\/marc\.|\.avram\.json$/.test(entry))
     const attw = [
       tarball(name),
       '--profile',

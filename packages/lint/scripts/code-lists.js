@@ -7,7 +7,13 @@ const DISCONTINUED_COUNTRIES = `ac air ajr bwr cn cp cs cz err ge gn gsr hk iu i
 
 const DISCONTINUED_AREAS = `a-hk a-mh a-ok a-pt a-sk a-vn a-vs a-ys cm cr e-ur-ai e-ur-aj e-ur-bw e-ur-er e-ur-gs e-ur-kg
   e-ur-kz e-ur-li e-ur-lv e-ur-mv e-ur-ru e-ur-ta e-ur-tk e-ur-un e-ur-uz e-url ei et f-by f-if nwga nwgs nwsb nwvr
-  pocp pogn poln pory posc posn t-ay`
+  pocp pogn pory posc posn t-ay awiu awiw awiy e-uro e-urv n-usw nwbc v`
+
+const NEWER_AREAS = [
+  ['e-gg', 'Guernsey'],
+  ['e-im', 'Isle of Man'],
+  ['e-je', 'Jersey'],
+]
 
 /** @param {string[][]} rows Code and name. @param {string} discontinued @returns {Record<string, AvramCode>} */
 function listOf(rows, discontinued) {
@@ -36,7 +42,7 @@ export function codeLists(read) {
       languages.flatMap(([, , status, code]) => (status?.includes('obsolete') ? [code] : [])).join(' '),
     ),
     countries: listOf(yamlRows(read('countries.yaml')), DISCONTINUED_COUNTRIES),
-    areas: listOf(yamlRows(read('geographic-areas.yaml')), DISCONTINUED_AREAS),
+    areas: listOf([...yamlRows(read('geographic-areas.yaml')), ...NEWER_AREAS], DISCONTINUED_AREAS),
     relators: listOf(
       relators.map((row) => row.split('\t')).map(([, code = '', term = '']) => [code, term]),
       '',

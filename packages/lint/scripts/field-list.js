@@ -63,12 +63,14 @@ function fieldOf(heading, lines) {
     const [, subfield, about = ''] = /^\$(\w) +- ?(.*)/.exec(line) ?? []
     const [, code, meaning = ''] = /^(\d-\d|[\w#]) +-? ?(.*)/.exec(line) ?? []
     if (ordinal) {
-      const indicator = (indicators[ordinal] ??= { label: labelOf(name), codes: {} })
+      indicators[ordinal] ??= { label: labelOf(name), codes: {} }
+      const indicator = indicators[ordinal]
       if (!isObsolete(name)) indicator.label = labelOf(name)
       current = { codes: indicator.codes, obsolete: isObsolete(name) }
     } else if (subfield) {
       current = undefined
-      define((field.subfields ??= {}), subfield, countedOf(about))
+      field.subfields ??= {}
+      define(field.subfields, subfield, countedOf(about))
     } else if (code && current) defineCode(current.codes, code, meaning, current.obsolete)
   }
   if (indicators.First) field.indicator1 = indicators.First

@@ -18,12 +18,12 @@ const ITEM = `First - Undefined; # - Undefined; Second - Undefined; # - Undefine
   $d - Date acquired (R); $e - Source of acquisition (R); $h - Use restrictions (R); $j - Item status (R)
   $l - Temporary location (R); $p - Piece designation (R); $r - Invalid or canceled piece designation (R)
   $t - Copy number (NR); $x - Nonpublic note (R); $z - Public note (R); $3 - Materials specified (NR)
-  $6 - Linkage (NR); $8 - Sequence number (R)`
+  $6 - Linkage (NR); $8 - Field link and sequence number (NR)`
 
 const ADDITIONS = `004 - CONTROL NUMBER FOR RELATED BIBLIOGRAPHIC RECORD (R)
   008 - FIXED-LENGTH DATA ELEMENTS (NR)
   00-05 - Date entered on file
-  06 - Receipt or acquisition status; 0 - Unknown; 1 - Other receipt or acquisition status
+  06 - Receipt, acquisition, or access status; 0 - Unknown; 1 - Other receipt or acquisition status
     2 - Received and complete or ceased; 3 - On order; 4 - Currently received; 5 - Not currently received
     6 - External access
   07 - Method of acquisition; c - Cooperative or consortial purchase; d - Deposit; e - Exchange; f - Free; g - Gift
@@ -46,6 +46,23 @@ const ADDITIONS = `004 - CONTROL NUMBER FOR RELATED BIBLIOGRAPHIC RECORD (R)
   ${UNITS.map((unit, at) => `${866 + at} - TEXTUAL HOLDINGS--${unit} (R); ${TEXTUAL}`).join('\n')}
   ${UNITS.map((unit, at) => `${876 + at} - ITEM INFORMATION--${unit} (R); ${ITEM}`).join('\n')}`
 
+/** In holdings, a date may have zeros for what is not known. */
+const DATE = { pattern: '^([0-9]{6}|\\|{6})$', description: 'a date, as yymmdd' }
+
+const PATTERNS_OF_008 = {
+  '00-05': DATE,
+  '08-11': { pattern: '^([0-9]{4}|uuuu| {4}|\\|{4})$', description: 'yymm, uuuu or blanks' },
+  '13-15': {
+    pattern: '^([lp|][1-9|][mwyeis|]| {3})$',
+    description: 'l or p, a digit and a unit (m, w, y, e, i, s); or blanks',
+  },
+  '17-19': { pattern: '^([0-9]{3}|\\|{3})$', description: 'three digits' },
+  '26-31': DATE,
+}
+
+/** The holdings fields that have another tag in a bibliographic record. @type {Record<string, string>} */
+const COUNTERPARTS = { 843: '533', 845: '540' }
+
 /** @param {string} json @param {Record<string, AvramField>} bibliographic @returns {Record<string, AvramField>} */
 export function holdingsFields(json, bibliographic) {
   const published = /** @type {AvramSchema} */ (JSON.parse(json)).fields
@@ -58,11 +75,19 @@ export function holdingsFields(json, bibliographic) {
       codes: typeof codes === 'object' ? codes : {},
     }),
   )
+  // The published schema is older than the bibliographic list, and omits obsolete subfields.
+  for (const [tag, field] of Object.entries(published)) {
+    if (field.subfields)
+      field.subfields = { ...field.subfields, ...bibliographic[COUNTERPARTS[tag] ?? tag]?.subfields }
+  }
+  const positions = avramPositions(layouts['008'] ?? [])
+  for (const [range, pattern] of Object.entries(PATTERNS_OF_008))
+    positions[range] = { ...positions[range], ...pattern }
   return {
     ...published,
     ...fields,
     LDR: { label: 'Leader', repeatable: false, positions: avramPositions(leader, { leader: true }) },
     '007': { ...bibliographic['007'] },
-    '008': { ...fields['008'], positions: avramPositions(layouts['008'] ?? []) },
+    '008': { ...fields['008'], positions },
   }
 }

@@ -3,6 +3,7 @@ import type { PipelineOptions } from '@mrrc/core/node'
 import { quote, showControls } from '@mrrc/core/tools'
 import type { Arguments } from '../arguments.js'
 import type { Command } from '../command.js'
+import { explainingPrinter } from '../explain-record.js'
 import { UsageError } from '../failure.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job, workModule } from '../job.js'
@@ -17,6 +18,7 @@ export const command: Command = {
   flags: [
     { name: 'records', value: 'A,B...', help: 'print only these records of each input, as in 1,5-9,20-' },
     { name: 'tags', value: 'A,B...', help: 'print only these fields, as in LDR,245,6XX' },
+    { name: 'explain', help: 'name each field and its parts, and decode the leader, 006, 007 and 008' },
     OUTPUT_FILE_FLAG,
     COLOR_FLAG,
     ...INPUT_FLAGS,
@@ -24,15 +26,25 @@ export const command: Command = {
   ],
   examples: [
     'mrrc print books.mrc --records 1,5-9 --tags 245,6XX',
+    'mrrc print books.mrc --records 1 --explain',
     'mrrc print books.parquet --color always | less -R',
   ],
 
   run(args) {
     const settings: Printing = { inColor: wantsColor(args), tags: tagsOf(args) }
     const ranges = rangesOf(args, 'records')
-    const work = workModule('print', settings, { isQuick: settings.tags.length === 0 })
+    const explains = args.has('explain')
+    const work = workModule(explains ? 'explain' : 'print', settings, {
+      isQuick: !explains && settings.tags.length === 0,
+    })
     return Job.run(args, {}, async (job) => {
-      await job.write(ranges.length > 0 ? printRanges(job, settings, ranges) : job.stream(work))
+      if (ranges.length === 0) await job.write(job.stream(work))
+      else {
+        const printer = explains
+          ? explainingPrinter(await import('@mrrc/lint'), settings)
+          : printing(settings)
+        await job.write(printRanges(job, printer, ranges))
+      }
       return job.report.conclude()
     })
   },
@@ -50,11 +62,14 @@ function tagsOf(args: Arguments): string[] {
 }
 
 /** Stops reading each input at the batch that holds the last record wanted, and reports nothing beyond that record. */
-async function* printRanges(job: Job, settings: Printing, ranges: Range[]): AsyncGenerator<Uint8Array> {
+async function* printRanges(
+  job: Job,
+  printer: Collector<Uint8Array>,
+  ranges: Range[],
+): AsyncGenerator<Uint8Array> {
   const last = Math.max(...ranges.map(([, end]) => end))
   const highestNamed = Math.max(...ranges.flat().filter(Number.isFinite))
   const { onWarning, onError } = job.report.handlers
-  const printer = printing(settings)
   const { inputs, options } = job.input
   for (const group of options.tables === 'one' ? [inputs] : inputs.map((each) => [each])) {
     const [input] = group

@@ -5,8 +5,8 @@ import { json as bibliographic } from './bibliographic.generated.js'
 import { json as lists } from './code-lists.generated.js'
 import { json as holdings } from './holdings.generated.js'
 
-/** The update of MARC 21 that the bibliographic and authority definitions follow. */
-export const MARC21_UPDATE: string = 'Update No. 41 (December 2025)'
+/** The update of MARC 21 that the bibliographic definitions follow. docs/definitions.md dates the rest. */
+export const MARC21_UPDATE: string = 'Update No. 42 (May 2026)'
 
 export type CodeListName = 'languages' | 'countries' | 'areas' | 'relators'
 /** By code, without the blanks or hyphens that pad it in a record. */
@@ -24,7 +24,7 @@ export function marc21Schema(kind: RecordKind): AvramSchema {
 
 /** One of the MARC code lists. A discontinued code is `deprecated`. */
 export function codeList(name: CodeListName): CodeList {
-  // With no prototype, a record's "constructor" is not found in a list.
   codeLists ??= JSON.parse(lists) as Record<CodeListName, CodeList>
+  // With no prototype, a record's "constructor" is not found in a list.
   return Object.setPrototypeOf(codeLists[name], null)
 }
