@@ -2,6 +2,7 @@ import type { MarcRecord, RecordKind } from '@mrrc/core'
 import { expectOneOf, unimarcCharacterSets } from '@mrrc/core/tools'
 import { expectSchema } from './avram/expect-schema.js'
 import type { AvramSchema } from './avram/schema.js'
+import { CONTENT_RULES, checkContent } from './content/index.js'
 import type { Finding } from './finding.js'
 import { compileIgnore } from './ignore.js'
 import { Checker } from './marc/checker.js'
@@ -9,7 +10,7 @@ import { Profile } from './marc/profile.js'
 import { CHECKER_RULES, type Rule } from './rules.js'
 
 /** Every rule, by its id. */
-export const RULES: Readonly<Record<string, Rule>> = { ...CHECKER_RULES }
+export const RULES: Readonly<Record<string, Rule>> = { ...CHECKER_RULES, ...CONTENT_RULES }
 
 export interface LintOptions {
   /** Laid over MARC 21 in this order. One with `_kind` holds only for that kind of record. */
@@ -47,6 +48,7 @@ export function createLinter(options: LintOptions = {}): (record: MarcRecord) =>
     checkers[kind] ??= new Checker(new Profile(kind, schemas, local))
     let findings = checkers[kind].check(record)
     if (isUnimarc(record, checkers[kind])) findings = [notChecked()]
+    else checkContent(record, (finding) => void findings.push(finding))
     if (findings.length > 1) findings.sort((a, b) => orderOf(a) - orderOf(b))
     return ignore.length > 0 ? findings.filter((finding) => !isIgnored(finding)) : findings
   }

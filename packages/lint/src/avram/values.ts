@@ -31,6 +31,7 @@ function compileCodes(codes: AvramCodes | undefined): Codes | undefined {
   )
 }
 
+const NONE_PASSED = new Uint8Array(128)
 const SURROGATE = /[\ud800-\udfff]/
 
 /** What a schema asks of one value: a flat field, a subfield, an indicator or a position. */
@@ -45,7 +46,7 @@ export class ValueRule {
   readonly #unknownList: string | undefined
   readonly #positions: { start: number; end: number; rule: ValueRule }[]
   /** By ASCII character: 1 once it has passed as the whole value. */
-  #passed: Uint8Array | undefined
+  #passed = NONE_PASSED
 
   constructor(definition: AvramValue & AvramPosition, place: ValuePlace, schema: AvramSchema) {
     const { pattern, codes, flags, positions = {} } = definition
@@ -69,12 +70,17 @@ export class ValueRule {
 
   /** Whether `check` would find nothing in this one ASCII character. */
   allows(character: number): boolean {
-    this.#passed ??= new Uint8Array(128)
-    if (this.#passed[character] === 1) return true
+    return this.#passed[character] === 1 || this.#tryCharacter(character)
+  }
+
+  #tryCharacter(character: number): boolean {
+    if (this.#codes && !this.#codes.has(String.fromCharCode(character))) return false
     let isSound = character < 128
     if (isSound) this.check(String.fromCharCode(character), () => (isSound = false))
-    if (isSound) this.#passed[character] = 1
-    return isSound
+    if (!isSound) return false
+    if (this.#passed === NONE_PASSED) this.#passed = new Uint8Array(128)
+    this.#passed[character] = 1
+    return true
   }
 
   check(value: string, report: ReportError): void {

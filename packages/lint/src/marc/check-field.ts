@@ -9,6 +9,9 @@ import type { Profile, Slot } from './profile.js'
 export type Fault = Omit<AvramError, 'error'> & { error: AvramError['error'] | CheckerRule }
 export type ReportFault = (fault: Fault) => void
 
+const CONTROL_TAG = /^00\d$/
+const DATA_TAG = /^(?!00)\d{3}$/
+
 const nameOf = ({ rule, tag }: Slot): string => rule?.name ?? showControls(tag)
 
 export function undefinedField({ tag }: Slot, { kind }: Profile): Fault {
@@ -27,7 +30,7 @@ export function checkControlField(
 ): void {
   const { tag, rule } = slot
   const { value = '' } = field
-  if (!tag.startsWith('00') && /^\d{3}$/.test(tag)) {
+  if (DATA_TAG.test(tag)) {
     report({
       error: 'wrongFieldKind',
       message: `${nameOf(slot)} is a control field; expected indicators and subfields`,
@@ -57,7 +60,7 @@ export function checkDataField(
   report: ReportFault,
 ): void {
   const { subfields = [] } = field
-  if (field.tag.startsWith('00') && /^\d{3}$/.test(field.tag)) {
+  if (CONTROL_TAG.test(field.tag)) {
     report({ error: 'wrongFieldKind', message: `${nameOf(slot)} has indicators; expected a control field` })
     return
   }
