@@ -34,6 +34,15 @@ function notChecked(): Finding {
   return { rule: 'notMarc21', severity: CHECKER_RULES.notMarc21.severity, tag: 'LDR', message }
 }
 
+/** An empty value breaks every rule of content, and it is enough to say that it is empty. */
+function withoutEchoes(findings: Finding[]): Finding[] {
+  const placeOf = ({ fieldIndex, subfield = '' }: Finding): string => `${fieldIndex}$${subfield}`
+  const empty = findings.filter(({ rule }) => rule === 'emptyField' || rule === 'emptySubfield')
+  if (empty.length === 0) return findings
+  const places = new Set(empty.map(placeOf))
+  return findings.filter((each) => Object.hasOwn(CHECKER_RULES, each.rule) || !places.has(placeOf(each)))
+}
+
 const orderOf = ({ tag, fieldIndex }: Finding): number => fieldIndex ?? (tag === 'LDR' ? -1 : 2 ** 30)
 
 /** Returns a function that gives a record's findings: the leader's, each field's in turn, then what is missing. */
@@ -49,7 +58,7 @@ export function createLinter(options: LintOptions = {}): (record: MarcRecord) =>
     let findings = checkers[kind].check(record)
     if (isUnimarc(record, checkers[kind])) findings = [notChecked()]
     else checkContent(record, (finding) => void findings.push(finding))
-    if (findings.length > 1) findings.sort((a, b) => orderOf(a) - orderOf(b))
+    if (findings.length > 1) findings = withoutEchoes(findings).sort((a, b) => orderOf(a) - orderOf(b))
     return ignore.length > 0 ? findings.filter((finding) => !isIgnored(finding)) : findings
   }
 }

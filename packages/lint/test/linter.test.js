@@ -61,6 +61,8 @@ describe('a planted fault is found once, and nothing is without it', () => {
     ['wrongFieldKind 003', add(field('003', '  ', 'aDLC'))],
     ['emptyField 500', add(field('500', '  '))],
     ['emptyField 001', replace(control('001', ''))],
+    ['emptyField 005', add(control('005', ''))],
+    ['emptySubfield 041$a', add(field('041', '  ', 'a'))],
     ['invalidIndicator 245', replace(field('245', '90', 'aRivers'))],
     ['invalidIndicator 500', add(field('500', ' #', 'aNote'))],
     ['invalidIndicator 949', add(field('949', 'A ', 'ax'))],
