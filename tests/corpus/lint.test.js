@@ -1,6 +1,7 @@
 // Every warning of marclint is ours too, for that record and tag, or of a kind that the manual accounts for.
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { iso2709 } from '@mrrc/core'
 import { expect, test } from 'vitest'
 import { allGpoRecords, sharedFile } from '../support/corpus.js'
 import { mrrc, ROOT, run, scratch } from '../support/process.js'
@@ -17,7 +18,10 @@ const MARCLINT = `
 
 /** What marclint says, and the rules of ours that say the same. */
 const SAME = [
-  [/Indicator \d must be|indicator is non-numeric|Invalid indicator/, /indicator/i],
+  [
+    /Indicator \d must be|indicator is non-numeric|Invalid indicator/,
+    /^invalidIndicator|^deprecatedCode|INDICATOR/,
+  ],
   [/Subfield _(.) is not allowed/, /^(?:undefined|deprecated)Subfield|SUBFIELD_CODE/],
   [/Subfield _(.) is not repeatable/, /^nonrepeatableSubfield/],
   [/Field is not repeatable/, /^nonrepeatableField/],
@@ -50,8 +54,10 @@ test.each([
         ours
           .get(Number(number))
           ?.some(
-            ({ rule, tag, subfield }) =>
-              rules.test(rule) && warning.includes(tag) && (!match[1] || match[1] === subfield),
+            ({ rule, tag, subfield, message }) =>
+              rules.test(rule) &&
+              warning.startsWith(/^880 for (...)/.exec(message)?.[1] ?? tag) &&
+              (!match[1] || match[1] === subfield),
           )
       )
     })
@@ -62,7 +68,10 @@ test.each([
     .trimEnd()
     .split('\n')
     .map((line) => line.split('\t'))
-  const notOurs = warnings.filter(([number, warning]) => !isOurs(number, warning))
+  const records = iso2709.decode(read())
+  const countsAlternates = (number, warning) =>
+    warning.includes('Field is not repeatable') && records[number - 1].getAll(warning.slice(0, 3)).length < 2
+  const notOurs = warnings.filter((each) => !isOurs(...each) && !countsAlternates(...each))
   expect(notOurs.length).toBeLessThan(warnings.length)
   expect(notOurs.filter(([, warning]) => !EXCUSED.some((words) => warning.includes(words)))).toEqual([])
 })

@@ -1,5 +1,5 @@
 import type { MarcRecord, RecordKind } from '@mrrc/core'
-import { expectOneOf, unimarcCharacterSets } from '@mrrc/core/tools'
+import { expectOneOf, unimarcCharacterSets, viewRecord } from '@mrrc/core/tools'
 import { expectSchema } from './avram/expect-schema.js'
 import type { AvramSchema } from './avram/schema.js'
 import { CONTENT_RULES, checkContent } from './content/index.js'
@@ -55,9 +55,10 @@ export function createLinter(options: LintOptions = {}): (record: MarcRecord) =>
   return (record) => {
     const { kind } = record
     checkers[kind] ??= new Checker(new Profile(kind, schemas, local))
-    let findings = checkers[kind].check(record)
+    const view = viewRecord(record)
+    let findings = checkers[kind].check(view)
     if (isUnimarc(record, checkers[kind])) findings = [notChecked()]
-    else checkContent(record, (finding) => void findings.push(finding))
+    else checkContent(record, (finding) => void findings.push(finding), view)
     if (findings.length > 1) findings = withoutEchoes(findings).sort((a, b) => orderOf(a) - orderOf(b))
     return ignore.length > 0 ? findings.filter((finding) => !isIgnored(finding)) : findings
   }

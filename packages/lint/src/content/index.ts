@@ -1,5 +1,5 @@
 import type { MarcRecord, RecordKind } from '@mrrc/core'
-import { viewRecord } from '@mrrc/core/tools'
+import { type RecordView, viewRecord } from '@mrrc/core/tools'
 import type { Finding } from '../finding.js'
 import { checkFixedCodes, codeChecks } from './codes.js'
 import { Cursor, type FieldCheck } from './cursor.js'
@@ -26,11 +26,14 @@ function tableOf(kind: RecordKind): FieldCheck[][] {
 }
 
 /** Checks what a schema cannot express. `report` must not call `viewRecord`, whose view is in use. */
-export function checkContent(record: MarcRecord, report: (finding: Finding) => void): void {
+export function checkContent(
+  record: MarcRecord,
+  report: (finding: Finding) => void,
+  view: RecordView = viewRecord(record),
+): void {
   const { kind } = record
   tables[kind] ??= tableOf(kind)
   const table = tables[kind]
-  const view = viewRecord(record)
   const field = new Cursor(view, kind, report)
   const links: Link[] = []
   // Control fields go first, wherever they stand, because 041 and the titles need the language.

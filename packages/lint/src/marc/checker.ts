@@ -1,5 +1,4 @@
-import type { MarcRecord } from '@mrrc/core'
-import { type RecordView, viewRecord } from '@mrrc/core/tools'
+import type { RecordView } from '@mrrc/core/tools'
 import type { Finding } from '../finding.js'
 import { CHECKER_RULES, type CheckerRule } from '../rules.js'
 import {
@@ -26,9 +25,8 @@ export class Checker {
     this.#profile = profile
   }
 
-  check(record: MarcRecord): Finding[] {
+  check(view: RecordView): Finding[] {
     const profile = this.#profile
-    const view = viewRecord(record)
     const { leader, bytes, tagAt } = view
     const types = materialTypes(leader.charCodeAt(6), leader.charCodeAt(7))
     const now = ++this.#recordNumber
@@ -89,15 +87,16 @@ export class Checker {
       this.#report(slot === own ? fault : { ...fault, message: `880 for ${fault.message}` })
     if (!slot.rule && !slot.isLocal) report(undefinedField(slot, profile))
     if (!slot.screen.passes(view, index)) checkDataField(fieldOf(view, index, '880'), slot, profile, report)
+    if (number === 245 && profile.kind === 'bibliographic') this.#checkTitle(view, index, slot, report)
   }
 
   /** Avram cannot ask for one of two subfields. Archives give a form, in $k, for a title. */
-  #checkTitle(view: RecordView, index: number, { rule }: Slot): void {
+  #checkTitle(view: RecordView, index: number, { rule }: Slot, report: ReportFault = this.#report): void {
     if (findSubfield(view, index, 'a') >= 0 || findSubfield(view, index, 'k') >= 0) return
     const isEmpty = view.firstSubfield[index] === view.firstSubfield[index + 1]
     if (isEmpty || view.indicatorsAt[index]! < 0 || rule?.requiredCodes.includes('a')) return
     const message = '245 $a (Title) is missing; the field must have $a or $k'
-    this.#report({ error: 'missingSubfield', subfield: 'a', message })
+    report({ error: 'missingSubfield', subfield: 'a', message })
   }
 
   #moveTo(tag: string, fieldIndex?: number): void {
