@@ -38,7 +38,9 @@ export function timeCommand(command, output, goodStatuses = [0]) {
   closeSync(file)
   if (!goodStatuses.includes(status))
     throw new Error(`${command.join(' ')} failed: ${String(stderr).slice(-2000)}`)
-  return { seconds, peakBytes: hasGnuTime ? Number(readFileSync(memory, 'utf8')) * 1024 : undefined }
+  // After a status other than 0, a line about that comes first.
+  const kilobytes = hasGnuTime && readFileSync(memory, 'utf8').trimEnd().split('\n').at(-1)
+  return { seconds, peakBytes: kilobytes ? Number(kilobytes) * 1024 : undefined }
 }
 
 export const mrrcCommand = (...args) => [process.execPath, BIN, ...args]
