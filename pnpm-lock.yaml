@@ -410,12 +410,18 @@ importers:
       '@mrrc/core':
         specifier: workspace:^
         version: link:../core
+      '@mrrc/edit':
+        specifier: workspace:^
+        version: link:../edit
       '@mrrc/formats':
         specifier: workspace:^
         version: link:../formats
       '@mrrc/lint':
         specifier: workspace:^
         version: link:../lint
+      '@mrrc/xlsx':
+        specifier: workspace:^
+        version: link:../xlsx
     devDependencies:
       '@mrrc/cbor':
         specifier: workspace:^
@@ -462,6 +468,15 @@ importers:
       '@mrrc/xml':
         specifier: workspace:^
         version: link:../xml
+
+  packages/edit:
+    dependencies:
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mrrc/mrk':
+        specifier: workspace:^
+        version: link:../mrk
 
   packages/formats:
     dependencies:
@@ -609,6 +624,12 @@ importers:
       '@mrrc/parquet':
         specifier: workspace:^
         version: link:../parquet
+
+  packages/xlsx:
+    dependencies:
+      '@mrrc/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/xml:
     dependencies:
