@@ -197,6 +197,9 @@ importers:
       cbor-x:
         specifier: ^1.6.9
         version: 1.6.9
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
       flatbuffers:
         specifier: ^25.1.24
         version: 25.9.23
@@ -630,6 +633,19 @@ importers:
       '@mrrc/core':
         specifier: workspace:^
         version: link:../core
+      '@mrrc/csv':
+        specifier: workspace:^
+        version: link:../csv
+      fflate:
+        specifier: ^0.8.2
+        version: 0.8.4
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+    devDependencies:
+      '@mrrc/conformance-kit':
+        specifier: workspace:^
+        version: link:../conformance-kit
 
   packages/xml:
     dependencies:
