@@ -1,6 +1,6 @@
 // The file of --ids: a list or a table, as a person or a spreadsheet saved it.
 import { readFileSync } from 'node:fs'
-import { createTranscoder, isUtf8, quote, showControls } from '@mrrc/core/tools'
+import { decodeSavedText, quote, SavedTable, showControls } from '@mrrc/core/tools'
 import { plural } from './text.js'
 
 export interface IdList {
@@ -23,18 +23,17 @@ interface Table {
   column: number
 }
 
-const DELIMITERS = ['\t', ';', ',', '|']
 /** Names of the column of ids, the surest first. */
 const ID_HEADINGS = [
   /^(?:(?:marc|tag|field|f)[ _-]?)?001$|^control[ _-]?(?:numbers?|no\.?)$/i,
   /^(?:(?:record|bib|mms)[ _-]?)?(?:ids?|identifiers?)$/i,
 ]
-/** How far down to look for the header and the delimiter. */
+/** How far down to look for the header. */
 const HEAD_ROWS = 20
 const MOST_EXAMPLES = 5
 
 export function readIdList(path: string): IdList {
-  const { rows, header, column } = parseTable(decode(readFileSync(path)))
+  const { rows, header, column } = parseTable(decodeSavedText(readFileSync(path)))
   const body = rows.slice(header + 1).filter(({ whole }) => !/^(?:#(?:\s|$)|```)/.test(whole))
   const isOneLine = body.length === 1 && (rows[header]?.cells.filter(Boolean).length ?? 0) < 2
   const idsIn = ({ cells }: Row): string[] =>
@@ -69,26 +68,18 @@ function readingsOf(cell: string): string[] {
   return bare ? [cell, (bare[1] ?? bare[2]!).trim()] : [cell]
 }
 
-function decode(stored: Uint8Array): string {
-  const bytes = createTranscoder()(stored, true)
-  // Without `stream`, some versions of Node decode Windows-1252 as Latin-1.
-  return new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1252').decode(bytes, { stream: true })
-}
-
 function parseTable(saved: string): Table {
-  const [hint = '', declared] = /^"?sep=([\t;,|])"?[\r\n]/i.exec(saved) ?? []
-  const text = saved.slice(hint.length)
-  const likeliest = declared ?? guessDelimiter(text)
+  const table = new SavedTable(saved)
   for (const name of ID_HEADINGS) {
-    for (const delimiter of declared ? [declared] : new Set([likeliest, ...DELIMITERS])) {
-      const head = parseRows(text, delimiter, HEAD_ROWS)
+    for (const delimiter of table.delimiters) {
+      const head = parseRows(table, delimiter, HEAD_ROWS)
       const header = head.findIndex(({ cells }) => cells.some((cell) => name.test(cell)))
       if (header < 0) continue
       const column = head[header]!.cells.findIndex((cell) => name.test(cell))
-      if (isHeader(head, header, column)) return { rows: parseRows(text, delimiter), header, column }
+      if (isHeader(head, header, column)) return { rows: parseRows(table, delimiter), header, column }
     }
   }
-  const rows = parseRows(text, likeliest)
+  const rows = parseRows(table, table.delimiters[0]!)
   const column = rows.reduce(
     (least, { cells }) => Math.min(least, cells.findIndex(Boolean)),
     rows[0]?.cells.length ?? 0,
@@ -106,29 +97,13 @@ function isHeader(rows: Row[], header: number, column: number): boolean {
   return rows[header]!.cells[column] !== '001' || !/^\d{3}$/.test(below)
 }
 
-/** The one that most often comes first in a line. */
-function guessDelimiter(text: string): string {
-  const lines = text.trimStart().split(/[\r\n]+/, HEAD_ROWS)
-  const firsts = lines.map((line) => /[\t;,|]/.exec(line.replace(/"[^"]*"/g, ''))?.[0])
-  const votes = (delimiter: string): number => firsts.filter((first) => first === delimiter).length
-  return DELIMITERS.toSorted((left, right) => votes(right) - votes(left))[0]!
-}
-
-/** Leaves out empty rows. A stray quotation mark is text, so that it cannot swallow the ids after it. */
-function parseRows(text: string, delimiter: string, most = Number.POSITIVE_INFINITY): Row[] {
-  const ends = `${delimiter}\r\n`
-  const cell = new RegExp(`(?: *"([^"]*(?:""[^"]*)*)" *|([^${ends}]*))([${ends}]|$)`, 'y')
+/** Leaves out empty rows. */
+function parseRows(table: SavedTable, delimiter: string, most = Number.POSITIVE_INFINITY): Row[] {
   const rows: Row[] = []
-  while (cell.lastIndex < text.length && rows.length < most) {
-    const start = cell.lastIndex
-    const cells: string[] = []
-    for (let isOpen = true; isOpen; ) {
-      const [, quoted, plain, end] = cell.exec(text)!
-      cells.push((plain ?? quoted!.replaceAll('""', '"')).trim())
-      isOpen = end === delimiter
-    }
-    const line = text.slice(start, cell.lastIndex).trim()
-    if (cells.some(Boolean)) rows.push({ whole: line.replace(/^"(.*)"$/, '$1').trim(), cells })
+  for (const { line, cells } of table.rows(delimiter)) {
+    const whole = line.trim().replace(/^"(.*)"$/, '$1')
+    if (cells.some(Boolean)) rows.push({ whole: whole.trim(), cells })
+    if (rows.length === most) break
   }
   return rows
 }

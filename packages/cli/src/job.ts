@@ -144,9 +144,14 @@ export class Job {
   /** The same, for records that come from elsewhere. Their numbers are the output's, so each problem names it. */
   async writeRecords({ format, options, omissions }: OutputPlan, records: RecordSource): Promise<void> {
     this.report.omissions.add(omissions)
+    const handlers = this.report.handlersFor(`writing ${outputPath(this.args) ?? 'standard output'}`)
     await writeRecords(this.#recordOutput, records, {
       ...options,
-      ...this.report.handlersFor(`writing ${outputPath(this.args) ?? 'standard output'}`),
+      ...handlers,
+      onError: (error) => {
+        if (this.delivered) this.delivered--
+        return handlers.onError(error)
+      },
       codec: await format.load(),
       beforeReplace: this.#beforeReplace,
     })

@@ -19,6 +19,7 @@ const COMMANDS = [
   { name: 'stats', words: [], output: 'out.txt' },
   { name: 'query', words: ['SELECT record_id FROM marc'], output: 'out.csv' },
   { name: 'query', words: ['SELECT record_id FROM marc', '--records'], output: 'out.mrc' },
+  { name: 'build', words: ['--template', 'books'], output: 'out.mrc', hasRejects: false },
   { name: 'count', words: [] },
   { name: 'validate', words: [], hasRejects: false },
   { name: 'lint', words: [], output: 'out.csv', hasRejects: false },
@@ -95,13 +96,14 @@ describe.each(COMMANDS)(
   },
 )
 
-test('filter does not replace its list of ids, nor query another table, nor lint its schema', () => {
+test('filter does not replace its list of ids, nor query another table, nor lint its schema, nor build its template', () => {
   const { run, read } = folder({ 'ids.csv': 'bk0001\n' })
   expect(run(['filter', 'other.mrc', '--ids', 'ids.csv', '-o', 'ids.csv'])).toMatchObject(REFUSED)
   expect(run(['query', 'FROM t', 'other.mrc', '--table', 't=ids.csv', '-o', 'ids.csv'])).toMatchObject(
     REFUSED,
   )
   expect(run(['lint', 'other.mrc', '--schema', 'ids.csv', '-o', 'ids.csv'])).toMatchObject(REFUSED)
+  expect(run(['build', 'other.mrc', '--template', 'ids.csv', '-o', 'ids.csv'])).toMatchObject(REFUSED)
   expect(String(read('ids.csv'))).toBe('bk0001\n')
 })
 

@@ -1,1 +1,2 @@
-export {}
+export { startingTemplates } from './template/starting.js'
+export { type BuildOptions, compileTemplate, type Template } from './template/template.js'

@@ -31,5 +31,10 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: 'compare two files field by field, in any formats',
     load: () => import('./diff.js'),
   },
+  {
+    name: 'build',
+    summary: 'make records from a spreadsheet and a template',
+    load: () => import('./build.js'),
+  },
   { name: 'query', summary: 'run SQL over records', load: () => import('./query.js') },
 ]
