@@ -2,7 +2,7 @@
 export { ByteWriter, copyBytes } from './bytes/byte-writer.js'
 export { instantiate } from './bytes/kernels.js'
 export { Literal } from './bytes/literal.js'
-export { decodeLatin1, decodeUtf8, isUtf8, wordsOf } from './bytes/native.js'
+export { asNative, decodeLatin1, decodeUtf8, isUtf8, wordsOf } from './bytes/native.js'
 export { ByteCursor, varintSize, writeVarint } from './bytes/varint.js'
 export { expectBibliographic, isPrivateNote, reportOmitted } from './cataloguing/crosswalk.js'
 export { findEncodedTwice, reportEncodedTwice } from './charsets/encoded-twice.js'

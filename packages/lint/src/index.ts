@@ -19,3 +19,4 @@ export { type IndicatorName, nameOfField, nameOfIndicator, nameOfSubfield } from
 export type { Finding, Severity } from './finding.js'
 export { createLinter, type LintOptions, RULES } from './linter.js'
 export type { Rule } from './rules.js'
+export { createLintSieve } from './sieve/index.js'

@@ -21,7 +21,11 @@ export interface LintOptions {
   local?: boolean | undefined
 }
 
-const KINDS: RecordKind[] = ['bibliographic', 'authority', 'holdings']
+export const KINDS: RecordKind[] = ['bibliographic', 'authority', 'holdings']
+
+export function expectSchemas(schemas: readonly AvramSchema[]): void {
+  for (const schema of schemas) expectOneOf('_kind', expectSchema(schema)._kind, KINDS)
+}
 
 /** UNIMARC has no 008. Its title is in 200, which MARC 21 does not define. */
 function isUnimarc(record: MarcRecord, checker: Checker): boolean {
@@ -48,7 +52,7 @@ const orderOf = ({ tag, fieldIndex }: Finding): number => fieldIndex ?? (tag ===
 /** Returns a function that gives a record's findings: the leader's, each field's in turn, then what is missing. */
 export function createLinter(options: LintOptions = {}): (record: MarcRecord) => Finding[] {
   const { schemas = [], ignore = [], local = false } = options
-  for (const schema of schemas) expectOneOf('_kind', expectSchema(schema)._kind, KINDS)
+  expectSchemas(schemas)
   const isIgnored = compileIgnore(ignore, Object.keys(RULES))
   const checkers: Partial<Record<RecordKind, Checker>> = {}
 

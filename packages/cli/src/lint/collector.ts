@@ -1,5 +1,5 @@
 import type { Collector } from '@mrrc/core'
-import { type AvramSchema, createLinter } from '@mrrc/lint'
+import { type AvramSchema, createLinter, createLintSieve } from '@mrrc/lint'
 import { type Appearance, createLayout, type Shown } from './layouts.js'
 import { type Fault, ignoring, isStructuralRule, readersFaults } from './structure.js'
 import { type Total, Totals } from './totals.js'
@@ -28,6 +28,7 @@ export function linting(settings: Settings): Collector<Batch> {
   let parts: Batch['parts'] = []
   let totals = new Totals()
   return {
+    sift: createLintSieve({ schemas, local }),
     add(record, context) {
       const findings = lint(record)
       const warnings = context.takeWarnings()

@@ -25,6 +25,8 @@ export interface Collector<Result> {
   add(record: MarcRecord, context: StepContext): void
   /** With this, sound ISO 2709 records in UTF-8 or ASCII may come as their bytes, up to 192 KiB at a time. */
   addRun?(bytes: Uint8Array, count: number): void
+  /** In place of `addRun`: how many of such records from `from` on need no `add`, and where they end. */
+  sift?: ((run: Uint8Array, from: number) => [count: number, end: number]) | undefined
   /** Gives up the result for the records added since the last call. */
   take(): Result
 }

@@ -36,6 +36,7 @@ export interface Ending<Value> {
   /** It refuses a record by reporting an error, or by throwing `MarcError`. */
   add(record: MarcRecord, passage: Passage): void
   addRun?(bytes: Uint8Array, count: number): void
+  sift?: SiftingStep['sift']
   take(): Value
 }
 
@@ -121,7 +122,7 @@ export class Station {
 
   /** Whether sound records may come in runs; see `Input.pass`. */
   takesRuns(ending: Ending<unknown>): boolean {
-    return (this.#steps[0] ? this.#steps[0].sift : ending.addRun) !== undefined
+    return (this.#steps[0] ? this.#steps[0].sift : (ending.sift ?? ending.addRun)) !== undefined
   }
 
   run<Value>(batch: Batch, source: Source, ending: Ending<Value>, skipped: number[] = []): Outcome<Value> {
@@ -156,16 +157,18 @@ export class Station {
     }
     const takeRun = ({ bytes, start, end, offset = 0, passed = 0 }: Entry): void => {
       const run = span(bytes, start, end)
-      if (!this.#steps[0]) {
+      const sifter = this.#steps[0] ?? ending
+      if (!sifter.sift) {
         reader.recordNumber += passed
         outcome.records += passed
         ending.addRun?.(run, passed)
         return
       }
       for (let at = 0; at < run.length; ) {
-        const [count, next] = this.#steps[0].sift!(run, at)
+        const [count, next] = sifter.sift(run, at)
         reader.recordNumber += count
-        outcome.dropped += count
+        if (sifter === ending) outcome.records += count
+        else outcome.dropped += count
         if (next === run.length) return
         at = next + readNumber(run, next, 5)
         take({

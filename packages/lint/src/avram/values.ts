@@ -1,4 +1,5 @@
 import { type AvramError, type AvramRule, choiceOf, labelled, type ReportError, shown } from './error.js'
+import { PositionScreen } from './positions.js'
 import type { AvramCodes, AvramPosition, AvramSchema, AvramValue } from './schema.js'
 
 /** Where a value stands, in words and as the keys of an error. */
@@ -7,6 +8,9 @@ export interface ValuePlace {
   label: string | undefined
   keys: Pick<AvramError, 'subfield' | 'indicator' | 'position'>
 }
+
+/** A schema that can say in words what some of its patterns ask. */
+export type WordedSchema = AvramSchema & { _forms?: Map<string | undefined, string> }
 
 /** Whether each code is deprecated. */
 type Codes = Map<string, boolean>
@@ -31,6 +35,11 @@ function compileCodes(codes: AvramCodes | undefined): Codes | undefined {
   )
 }
 
+const formOf = (pattern: string | undefined, { _forms }: WordedSchema): string | undefined =>
+  _forms instanceof Map ? _forms.get(pattern) : undefined
+
+/** The positions of a longer value are not worth a table. */
+const MOST_SCREENED = 256
 const NONE_PASSED = new Uint8Array(128)
 const SURROGATE = /[\ud800-\udfff]/
 
@@ -38,13 +47,20 @@ const SURROGATE = /[\ud800-\udfff]/
 export class ValueRule {
   /** Whether any value will do. */
   readonly isOpen: boolean
+  /** Whether a longer value can be wrong though each of its characters is allowed, or the reverse. */
+  readonly judgesWhole: boolean
   readonly #place: ValuePlace
   readonly #source: string | undefined
+  /** The pattern, for a message. */
+  readonly #form: string
   readonly #pattern: RegExp | undefined
   readonly #codes: Codes | undefined
   readonly #flags: Codes | undefined
   readonly #unknownList: string | undefined
   readonly #positions: { start: number; end: number; rule: ValueRule }[]
+  /** Where the last position ends. */
+  readonly #extent: number
+  #screen: PositionScreen | undefined
   /** By ASCII character: 1 once it has passed as the whole value. */
   #passed = NONE_PASSED
 
@@ -52,6 +68,7 @@ export class ValueRule {
     const { pattern, codes, flags, positions = {} } = definition
     this.#place = place
     this.#source = pattern
+    this.#form = formOf(pattern, schema) ?? `a match for /${pattern}/`
     this.#pattern = pattern === undefined ? undefined : new RegExp(pattern, 'su')
     this.#codes = compileCodes(listedCodes(codes, schema))
     this.#flags = compileCodes(listedCodes(flags, schema))
@@ -65,7 +82,9 @@ export class ValueRule {
         return { start, end, rule: new ValueRule(each, at, schema) }
       })
       .sort((a, b) => a.start - b.start)
+    this.#extent = this.#positions.reduce((most, { end }) => Math.max(most, end), 0)
     this.isOpen = !pattern && !codes && !flags && this.#positions.length === 0
+    this.judgesWhole = this.#pattern !== undefined || this.#codes !== undefined
   }
 
   /** Whether `check` would find nothing in this one ASCII character. */
@@ -74,7 +93,8 @@ export class ValueRule {
   }
 
   #tryCharacter(character: number): boolean {
-    if (this.#codes && !this.#codes.has(String.fromCharCode(character))) return false
+    const listed = this.#codes ?? this.#flags
+    if (listed && !listed.has(String.fromCharCode(character))) return false
     let isSound = character < 128
     if (isSound) this.check(String.fromCharCode(character), () => (isSound = false))
     if (!isSound) return false
@@ -85,11 +105,7 @@ export class ValueRule {
 
   check(value: string, report: ReportError): void {
     if (this.#pattern && !this.#pattern.test(value)) {
-      const error = this.#error(
-        'patternMismatch',
-        value,
-        `is ${shown(value)}; expected a match for /${this.#source}/`,
-      )
+      const error = this.#error('patternMismatch', value, `is ${shown(value)}; expected ${this.#form}`)
       report({ ...error, pattern: this.#source })
     }
     if (this.#unknownList !== undefined) {
@@ -121,6 +137,8 @@ export class ValueRule {
   }
 
   #checkPositions(value: string, report: ReportError): void {
+    if (this.#extent <= MOST_SCREENED) this.#screen ??= new PositionScreen(this.#positions, this.#extent)
+    if (this.#screen?.passes(value)) return
     // Positions count code points.
     const characters = SURROGATE.test(value) ? [...value] : undefined
     const { length } = characters ?? value
@@ -128,15 +146,8 @@ export class ValueRule {
       if (end > length) rule.reportAbsent('invalidPosition', value, report)
       else if (rule.isOpen) continue
       else if (characters) rule.check(characters.slice(start, end).join(''), report)
-      else if (!rule.#allowsEach(value, start, end)) rule.check(value.slice(start, end), report)
+      else rule.check(value.slice(start, end), report)
     }
-  }
-
-  /** Passes most positions with no string made. */
-  #allowsEach(value: string, start: number, end: number): boolean {
-    if (end - start > 1 && (this.#pattern || this.#codes)) return false
-    for (let at = start; at < end; at++) if (!this.allows(value.charCodeAt(at))) return false
-    return true
   }
 
   #checkCode(code: string, codes: Codes, error: AvramRule, report: ReportError): void {

@@ -6,7 +6,21 @@ import { CONTENT_RULES, type ContentRule } from './rules.js'
 /** Up to this length, ASCII is quicker to spell out than to hand to the decoder. */
 const SHORT = 8
 
-export type FieldCheck = (field: Cursor) => void
+/** The sieve keeps from a check the fields in which, by its properties, it can find nothing. */
+export interface FieldCheck {
+  (field: Cursor): void
+  /** It finds nothing in a field that has none of these codes. */
+  watches?: string
+  /** All that it asks: this value of an indicator needs a $2, and if they are paired, any other bars one. */
+  source?: { which: 1 | 2; value: string; isPaired: boolean }
+}
+
+export interface ContentView extends RecordView {
+  /** By field: 1 if it is known to be printable ASCII without an ampersand. */
+  readonly isPlain?: Int32Array
+  /** A character for each of `bytes`. It comes with `isPlain`. */
+  readonly text?: string
+}
 
 /** Checks and the tags that they apply to, which are separated by spaces. */
 export type Checks = [tags: string, check: FieldCheck][]
@@ -17,15 +31,16 @@ export class Cursor {
   /** The field's subfields run from `first` up to `end`. */
   first = 0
   end = 0
+  isPlain = false
   /** 008/35-37 of a bibliographic record. */
   language = ''
   /** Only the first 041 has to agree with 008. */
   hasComparedLanguage = false
-  readonly view: RecordView
+  readonly view: ContentView
   readonly kind: RecordKind
   readonly #report: (finding: Finding) => void
 
-  constructor(view: RecordView, kind: RecordKind, report: (finding: Finding) => void) {
+  constructor(view: ContentView, kind: RecordKind, report: (finding: Finding) => void) {
     this.view = view
     this.kind = kind
     this.#report = report
@@ -33,6 +48,7 @@ export class Cursor {
 
   moveTo(index: number): void {
     this.index = index
+    this.isPlain = this.view.isPlain?.[index] === 1
     this.first = this.view.firstSubfield[index]!
     this.end = this.view.firstSubfield[index + 1]!
   }
@@ -95,6 +111,7 @@ export class Cursor {
   }
 
   #decode(start: number, end: number): string {
+    if (this.isPlain) return this.view.text!.slice(start, end)
     const { bytes } = this.view
     if (end - start > SHORT) return decodeUtf8(bytes, start, end)
     let text = ''
@@ -108,10 +125,12 @@ export class Cursor {
 
 /** Checks each value of a subfield. An empty one is left to the rule for empty subfields. */
 export function each(code: string, check: (field: Cursor, value: string, code: string) => void): FieldCheck {
-  return (field) => {
+  const checkEach: FieldCheck = (field) => {
     for (let at = field.find(code); at >= 0; at = field.find(code, at + 1)) {
       const value = field.value(at)
       if (value !== '') check(field, value, code)
     }
   }
+  checkEach.watches = code
+  return checkEach
 }

@@ -2,7 +2,7 @@ import type { MarcRecord, RecordKind } from '@mrrc/core'
 import { type RecordView, viewRecord } from '@mrrc/core/tools'
 import type { Finding } from '../finding.js'
 import { checkFixedCodes, codeChecks } from './codes.js'
-import { Cursor, type FieldCheck } from './cursor.js'
+import { type ContentView, Cursor, type FieldCheck } from './cursor.js'
 import { checkDates, checkEntryDate, checkTimestamp } from './dates.js'
 import { identifierChecks } from './identifiers.js'
 import { checkPartners, isLocal, type Link, readLink } from './linkage.js'
@@ -16,13 +16,18 @@ const FIXED_LENGTH: Record<RecordKind, number> = { bibliographic: 40, authority:
 
 const tables: Partial<Record<RecordKind, FieldCheck[][]>> = {}
 
-/** The checks of data fields, by the number of the tag. */
 function tableOf(kind: RecordKind): FieldCheck[][] {
   const table = Array.from({ length: 1000 }, (): FieldCheck[] => [])
-  for (const checksOf of [codeChecks, identifierChecks, sourceChecks, nonfilingChecks])
-    for (const [tags, check] of checksOf(kind))
+  for (const listOf of [codeChecks, identifierChecks, sourceChecks, nonfilingChecks])
+    for (const [tags, check] of listOf(kind))
       for (const tag of tags.split(' ')) table[Number(tag)]!.push(check)
   return table
+}
+
+/** The checks of data fields, by the number of the tag. */
+export function checksOf(kind: RecordKind): FieldCheck[][] {
+  tables[kind] ??= tableOf(kind)
+  return tables[kind]
 }
 
 /** Checks what a schema cannot express. `report` must not call `viewRecord`, whose view is in use. */
@@ -31,9 +36,11 @@ export function checkContent(
   report: (finding: Finding) => void,
   view: RecordView = viewRecord(record),
 ): void {
-  const { kind } = record
-  tables[kind] ??= tableOf(kind)
-  const table = tables[kind]
+  checkView(view, record.kind, report)
+}
+
+export function checkView(view: ContentView, kind: RecordKind, report: (finding: Finding) => void): void {
+  const table = checksOf(kind)
   const field = new Cursor(view, kind, report)
   const links: Link[] = []
   // Control fields go first, wherever they stand, because 041 and the titles need the language.
@@ -44,7 +51,7 @@ export function checkContent(
   }
   for (let index = 0; index < view.fieldCount; index++) {
     field.moveTo(index)
-    checkText(field)
+    if (!field.isPlain) checkText(field)
     let tag = field.number
     if (field.isControl || isLocal(tag)) continue
     const link = readLink(field, tag)

@@ -4,17 +4,19 @@ import type { Checks, FieldCheck } from './cursor.js'
 
 /** The value of an indicator that says "source in $2" needs a $2. */
 function needsSource(which: 1 | 2, value = '7'): FieldCheck {
-  return (field) => {
+  const check: FieldCheck = (field) => {
     if (field.indicator(which) !== value || field.find('2') >= 0) return
     const message = `indicator ${which} is ${quote(value)}, so $2 must name the source; found no $2`
     field.report('missingSource', message, '2')
   }
+  check.source = { which, value, isPaired: false }
+  return check
 }
 
 /** And where every other value names a source itself, $2 needs a 7. */
 function pairedWithSource(which: 1 | 2): FieldCheck {
   const checkSeven = needsSource(which)
-  return (field) => {
+  const check: FieldCheck = (field) => {
     const indicator = field.indicator(which)
     if (indicator === '7') checkSeven(field)
     else if (field.find('2') >= 0)
@@ -24,6 +26,8 @@ function pairedWithSource(which: 1 | 2): FieldCheck {
         '2',
       )
   }
+  check.source = { which, value: '7', isPaired: true }
+  return check
 }
 
 export function sourceChecks(kind: RecordKind): Checks {

@@ -43,16 +43,15 @@ function checkValue(field: Cursor, at: number): void {
   const code = field.code(at)
   const twice = findEncodedTwice(bytes, valueAt[at]!, valueEnd[at]!)
   if (twice) {
-    const message = `expected ${quote(twice.meant)}, found ${quote(twice.found)}, which is that encoded as UTF-8 twice`
+    const message = `expected ${spelled(twice.meant)}, found ${quote(twice.found)}, which is that encoded as UTF-8 twice`
     field.report('encodedTwice', message, code)
   }
   const control = CONTROL.exec(value)
   // Encoding twice makes controls of its own.
   if (control && !(twice && control[0] >= '\x80')) {
-    const name = `U+${control[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
     field.report(
       'controlCharacter',
-      `expected printable text, found the control ${name} ${placeIn(value, control.index)}`,
+      `expected printable text, found the control ${codePointOf(control[0])} ${placeIn(value, control.index)}`,
       code,
     )
   }
@@ -65,6 +64,16 @@ function checkValue(field: Cursor, at: number): void {
     )
   const entity = ENTITY.test(value) && ENTITY.exec(value.replace(URLS, ''))
   if (entity) field.report('htmlEntity', `expected the character itself, found ${quote(entity[0])}`, code)
+}
+
+const codePointOf = (character: string): string =>
+  `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`
+
+/** In quotes, a mark would sit on the quote, and some characters would not show at all. */
+function spelled(text: string): string {
+  if (!/^\p{M}|^[\p{C}\p{Z}]+$/u.test(text)) return quote(text)
+  const names = [...text].map(codePointOf).join(' ')
+  return /^\p{M}$/u.test(text) ? `the combining mark ${names}` : names
 }
 
 function placeIn(value: string, index: number): string {

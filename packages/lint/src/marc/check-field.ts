@@ -10,7 +10,6 @@ export type Fault = Omit<AvramError, 'error'> & { error: AvramError['error'] | C
 export type ReportFault = (fault: Fault) => void
 
 const CONTROL_TAG = /^00\d$/
-const DATA_TAG = /^(?!00)\d{3}$/
 
 const nameOf = ({ rule, tag }: Slot): string => rule?.name ?? showControls(tag)
 
@@ -30,7 +29,7 @@ export function checkControlField(
 ): void {
   const { tag, rule } = slot
   const { value = '' } = field
-  if (DATA_TAG.test(tag)) {
+  if (slot.isData) {
     report({
       error: 'wrongFieldKind',
       message: `${nameOf(slot)} is a control field; expected indicators and subfields`,

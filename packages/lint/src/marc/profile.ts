@@ -3,6 +3,7 @@ import type { RecordKind } from '@mrrc/core'
 import { FieldRule } from '../avram/fields.js'
 import { overlay } from '../avram/overlay.js'
 import type { AvramField, AvramSchema } from '../avram/schema.js'
+import type { WordedSchema } from '../avram/values.js'
 import { marc21Schema } from '../definitions/index.js'
 import { Screen } from './screen.js'
 
@@ -19,6 +20,18 @@ const REQUIRED: Record<RecordKind, string[]> = {
   holdings: [],
 }
 
+/** MARC 21 describes each of its patterns, in words that a cataloguer can act on. */
+function formsOf({ fields }: AvramSchema): WordedSchema['_forms'] {
+  const values = ['006', '007', '008'].flatMap((tag) => [
+    fields[tag],
+    ...Object.values(fields[tag]?.types ?? {}),
+  ])
+  const positions = values.flatMap((value) => Object.values(value?.positions ?? {}))
+  return new Map(
+    positions.flatMap(({ pattern, description }) => (pattern && description ? [[pattern, description]] : [])),
+  )
+}
+
 function baseSchema(kind: RecordKind, local: boolean): AvramSchema {
   const standard = marc21Schema(kind)
   const fields: Record<string, AvramField> = {}
@@ -27,7 +40,7 @@ function baseSchema(kind: RecordKind, local: boolean): AvramSchema {
   for (const tag of REQUIRED[kind]) fields[tag] = { ...fields[tag], required: true }
   const positions = Object.entries(fields['008']?.positions ?? {}).filter(([key]) => !DATES_OF_008.test(key))
   fields['008'] = { ...fields['008'], positions: Object.fromEntries(positions) }
-  const schema = { ...standard, fields }
+  const schema = { ...standard, fields, _forms: formsOf(standard) }
   if (local || kind !== 'bibliographic') return schema
   return overlay(schema, { fields: { LDR: { positions: { 17: { codes: OCLC_LEVELS } } } } })
 }
@@ -40,6 +53,8 @@ export interface Slot {
   /** Undefined, and no finding. */
   isLocal: boolean
   isSingle: boolean
+  /** Whether the tag is from 010 to 999. */
+  isData: boolean
   isMainEntry: boolean
   /** The number of the last record that had the field. */
   metIn: number
@@ -93,6 +108,7 @@ export class Profile {
       screen: new Screen(rule, this.#local ? '' : '9'),
       isLocal: !rule && !this.#local && LOCAL_TAG.test(tag),
       isSingle: rule !== undefined && !rule.definition.repeatable,
+      isData: /^(?!00)\d{3}$/.test(tag),
       isMainEntry: rule !== undefined && this.kind !== 'holdings' && /^1[0-8]\d$/.test(tag),
       metIn: 0,
     }

@@ -5,7 +5,7 @@ import type { FieldRule } from '../avram/fields.js'
 const DOUBTFUL = 0
 const SINGLE = 1
 const REPEATABLE = 2
-const CODES = 'abcdefghijklmnopqrstuvwxyz0123456789'
+export const CODES = 'abcdefghijklmnopqrstuvwxyz0123456789'
 /** Where each part of a screen's table starts. Subfield codes come first. */
 const INDICATOR_1 = 256
 const INDICATOR_2 = 512
@@ -34,6 +34,16 @@ export class Screen {
       else if (subfield) verdict = subfield.definition.repeatable ? REPEATABLE : SINGLE
       this.#table[code.charCodeAt(0)] = verdict
     }
+  }
+
+  /** How often a subfield may occur and still pass. */
+  mostOf(code: string): number {
+    const verdict = this.#table[code.charCodeAt(0)]!
+    return verdict === REPEATABLE ? Number.POSITIVE_INFINITY : Number(verdict === SINGLE)
+  }
+
+  allowsIndicator(which: 1 | 2, indicator: string): boolean {
+    return this.#table[(which === 1 ? INDICATOR_1 : INDICATOR_2) + indicator.charCodeAt(0)] === 1
   }
 
   passes(view: RecordView, index: number): boolean {

@@ -1,0 +1,46 @@
+// Turns what the schema and the rules of content ask of one tag into a table for the kernel.
+import { Code, Indicator, Table, Tag } from '../../kernels/lib/layout.js'
+import { checksOf } from '../content/index.js'
+import type { Profile } from '../marc/profile.js'
+import { CODES } from '../marc/screen.js'
+
+/** What it leaves at zero is doubtful. */
+export function writeTable(table: Uint8Array, profile: Profile, tag: number): void {
+  const slot = profile.numbered(tag)
+  const { rule, screen } = slot
+  table[Table.flags] = Tag.written
+  if (!rule && !slot.isLocal) return
+  table[Table.flags] =
+    Tag.written |
+    Tag.allowed |
+    (slot.isSingle ? Tag.single : 0) |
+    (slot.isMainEntry ? Tag.mainEntry : 0) |
+    (profile.required.includes(slot) ? Tag.required : 0)
+
+  const checks = checksOf(profile.kind)[tag]!
+  const required = new Set(rule?.requiredCodes)
+  if (tag === 245) required.add('a')
+  table[Table.requiredCodes] = Math.min(required.size, 255)
+  for (const code of CODES) {
+    const most = screen.mostOf(code)
+    if (most === 0) continue
+    const isWatched =
+      code === '6' || checks.some(({ source, watches }) => !source && (watches?.includes(code) ?? true))
+    table[Table.codes + code.charCodeAt(0)] =
+      Code.allowed |
+      (most === 1 ? Code.single : 0) |
+      (required.has(code) ? Code.required : 0) |
+      (isWatched ? Code.watched : 0)
+  }
+
+  for (const which of [1, 2] as const)
+    for (const indicator of ` ${CODES}`) {
+      let flags: number = screen.allowsIndicator(which, indicator) ? Indicator.allowed : 0
+      for (const { source } of checks) {
+        if (source?.which !== which) continue
+        if (indicator === source.value) flags |= Indicator.needsSource
+        else if (source.isPaired) flags |= Indicator.barsSource
+      }
+      table[(which === 1 ? Table.indicator1 : Table.indicator2) + indicator.charCodeAt(0)] = flags
+    }
+}
