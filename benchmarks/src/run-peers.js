@@ -7,6 +7,7 @@ import { isInstalled } from './commands.js'
 import { printComparisons } from './harness.js'
 import { loadInput } from './input.js'
 import { command, startUp } from './suites/command.js'
+import { dedupe } from './suites/dedupe.js'
 import { jsonReading, xmlReading } from './suites/dialects.js'
 import { formats } from './suites/formats.js'
 import { library } from './suites/library.js'
@@ -32,7 +33,7 @@ const COMPARISONS = {
   'start-up': startUp,
   marc21,
 }
-const REPORTS = { scale, 'scale-reading': scaleReading, formats, lint }
+const REPORTS = { scale, 'scale-reading': scaleReading, formats, lint, dedupe }
 
 const known = Object.keys({ ...COMPARISONS, ...REPORTS })
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : known

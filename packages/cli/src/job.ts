@@ -35,7 +35,7 @@ interface Files {
   /** Default: its positional arguments. */
   paths?: string[]
   /** Further files of records. */
-  tables?: string[]
+  tables?: FileInput[]
   /** Any other files. */
   lists?: string[]
   /** Default: every file of a folder is read. */

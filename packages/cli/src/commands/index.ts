@@ -25,6 +25,7 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import('./select.js'),
   },
   { name: 'filter', summary: 'keep the records that match', load: () => import('./filter.js') },
+  { name: 'dedupe', summary: 'drop duplicate records', load: () => import('./dedupe.js') },
   { name: 'split', summary: 'cut a file into parts, by count or size', load: () => import('./split.js') },
   {
     name: 'diff',
