@@ -78,10 +78,16 @@ test.each([
   ['=020  \\\\$a{{N}}', '198526636', 'leading zeros'],
   ['=776  08$x{{N}}', 'Jan-78', 'a date'],
   ['=500  \\\\$a{{N}}', '#REF!', 'error'],
+  ['=500  \\\\$a{{N}}', 'a\nb', 'line break'],
   ['=008  {{N|width 2}}', 'eng', 'cut it to "en"'],
 ])('%s warns of %s', (template, cell, message) => {
   const { warnings } = build(template, [['N'], [], [cell]])
   expect(warnings).toEqual([expect.stringMatching(new RegExp(`^row 3, column "N": .*${message}`))])
+})
+
+test('warns of a row with no title, and passes over a Markdown fence', () => {
+  const { records, warnings } = build(`=001  {{Id}}\n${TITLE}`, '```csv\nId,Main title,Rest\n1,,\n```\n')
+  expect([records.length, warnings]).toEqual([1, [expect.stringContaining('row 3 has no title')]])
 })
 
 test('accounts for rows that are not records', () => {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { buffer } from 'node:stream/consumers'
-import type { MarcRecord } from '@mrrc/core'
+import { MarcError, type MarcRecord } from '@mrrc/core'
 import { quote } from '@mrrc/core/tools'
 import type { Arguments } from '../arguments.js'
 import type { Command } from '../command.js'
@@ -49,7 +49,8 @@ export const command: Command = {
       const plan = planOutput(args)
       const template = compileTemplate(starting.get(name) ?? (await readTemplate(name, [...starting.keys()])))
       const options = { encoding: args.text('encoding'), onWarning: job.report.handlers.onWarning }
-      const records = template.build(await readTable(args, job), options)
+      const table = await readTable(args, job)
+      const records = template.build(table, options)
       function* counted(): Generator<MarcRecord> {
         for (const record of records) {
           job.delivered!++
@@ -58,7 +59,11 @@ export const command: Command = {
         if (job.delivered === 0 && job.report.rejected === 0)
           throw new UsageError('the table has no rows below its header')
       }
-      await job.writeRecords(plan, counted())
+      await job.writeRecords(plan, counted()).catch((error: unknown) => {
+        const lacksColumns = error instanceof MarcError && error.code === 'MALFORMED'
+        if (!lacksColumns || !Array.isArray(table) || args.has('sheet')) throw error
+        throw new UsageError(`${error.message}\nthat is the first sheet; --sheet NAME chooses another`)
+      })
       return job.report.conclude(`${plural(job.delivered!, 'record')} written`)
     })
   },

@@ -7,6 +7,8 @@ import { type Pattern, type Placeholder, placeholdersIn } from './placeholder.js
 
 type TextOf = (placeholder: Placeholder) => string
 
+/** All but the two that MARC uses around text that does not file. */
+const CONTROL_CHARACTER = /(?![\x98\x9c])\p{Cc}/u
 const DATE_WITH_YEAR = /^(?:(\d{4})[-/.]\d\d?(?:[-/.]\d\d?)?|\d\d?[-/.]\d\d?[-/.](\d{4}))(?:[T ]\d\d?:.*)?$/
 
 export class RecordFiller {
@@ -29,6 +31,8 @@ export class RecordFiller {
     const fields = this.pattern.fields.flatMap((field) =>
       repeats(field.placeholders, cellOf).flatMap((textOf) => this.#field(field, textOf) ?? []),
     )
+    if (!fields.some(isTitle) && this.pattern.fields.some(isTitle))
+      this.context.warn('INVALID_VALUE', `row ${rowNumber} has no title, so its record has no 245`)
     return new MarcRecord(this.#text(this.pattern.leader, cellOf), fields)
   }
 
@@ -58,6 +62,8 @@ export class RecordFiller {
     if (damage) this.#warn('RETYPED_VALUE', column, `${quote(text)} ${damage}`)
     if (looksMisdecoded(text))
       this.#warn('DOUBTFUL_ENCODING', column, `${quote(text)} seems to be in another encoding`)
+    if (CONTROL_CHARACTER.test(text))
+      this.#warn('INVALID_VALUE', column, `${quote(text)} has a line break or a control character; kept it`)
     if (width === undefined) return text
     const date = width === 4 ? DATE_WITH_YEAR.exec(text) : null
     if (date) return date[1] ?? date[2]!
@@ -73,6 +79,10 @@ export class RecordFiller {
     if (!this.#said.has(reason)) this.context.warn(code, reason)
     this.#said.add(reason)
   }
+}
+
+function isTitle({ tag }: { tag: string }): boolean {
+  return tag === '245'
 }
 
 function hasText(placeholders: Placeholder[], textOf: TextOf): boolean {

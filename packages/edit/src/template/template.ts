@@ -5,6 +5,9 @@ import { explainMissing, findHeader, indexOfColumn, type Row } from './header.js
 import { parseTemplate, type RecordPattern } from './parse.js'
 import { placeholdersIn } from './placeholder.js'
 
+/** Closes a table that was pasted from a chat or a wiki. */
+const MARKDOWN_FENCE = '```'
+
 export interface BuildOptions extends Pick<CodecOptions, 'onWarning'> {
   /** Of a table given as bytes. Default: UTF-8, UTF-16 or Windows-1252, by its content. */
   encoding?: string
@@ -61,7 +64,7 @@ function* buildRecords(
   for (const row of { [Symbol.iterator]: () => rows }) {
     rowNumber++
     const cells = row.map((cell) => cell.trim())
-    if (!cells.some(Boolean)) continue
+    if (!cells.some(Boolean) || (cells.length === 1 && cells[0] === MARKDOWN_FENCE)) continue
     const warn = (fault: string): void => context.warn('STRAY_DATA', `row ${rowNumber} ${fault}`)
     const used = [...indexes.values()]
     const surplus = cells.slice(header.length).find(Boolean)
