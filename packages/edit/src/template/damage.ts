@@ -1,6 +1,6 @@
 // What a spreadsheet does to text when it is left to guess types. None of it can be undone.
 import type { FieldPattern } from './parse.js'
-import { type Placeholder, placeholdersIn } from './placeholder.js'
+import type { Placeholder } from './placeholder.js'
 
 export type Identifier = 'ISBN' | 'ISSN'
 
@@ -16,7 +16,7 @@ const HOW_TO_IMPORT = 'import the column as text'
 /** What a column holds, by the subfield that it fills or else by its name. */
 export function identifierIn(placeholder: Placeholder, field: FieldPattern): Identifier | undefined {
   const subfields = 'subfields' in field ? field.subfields : []
-  const code = subfields.find(({ value }) => placeholdersIn(value).includes(placeholder))?.code
+  const code = subfields.find(({ placeholders }) => placeholders.includes(placeholder))?.code
   const place = `${field.tag}${code}`
   if (/^(?:020[az]|7[678]\dz)$/.test(place)) return 'ISBN'
   if (/^(?:022[almyz]|(?:490|7[678]\d|830)x)$/.test(place)) return 'ISSN'

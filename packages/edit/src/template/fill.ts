@@ -3,7 +3,7 @@ import { type Context, type Field, type MarcErrorCode, MarcRecord } from '@mrrc/
 import { quote } from '@mrrc/core/tools'
 import { describeDamage, type Identifier, identifierIn, looksMisdecoded } from './damage.js'
 import type { FieldPattern, RecordPattern } from './parse.js'
-import { type Pattern, type Placeholder, placeholdersIn } from './placeholder.js'
+import type { Pattern, Placeholder } from './placeholder.js'
 
 type TextOf = (placeholder: Placeholder) => string
 
@@ -28,9 +28,13 @@ export class RecordFiller {
   fill(cellOf: TextOf, rowNumber: number): MarcRecord {
     this.#rowNumber = rowNumber
     this.#said.clear()
-    const fields = this.pattern.fields.flatMap((field) =>
-      repeats(field.placeholders, cellOf).flatMap((textOf) => this.#field(field, textOf) ?? []),
-    )
+    const fields: Field[] = []
+    for (const pattern of this.pattern.fields) {
+      for (const textOf of repeats(pattern.placeholders, cellOf)) {
+        const field = this.#field(pattern, textOf)
+        if (field) fields.push(field)
+      }
+    }
     if (!fields.some(isTitle) && this.pattern.fields.some(isTitle))
       this.context.warn('INVALID_VALUE', `row ${rowNumber} has no title, so its record has no 245`)
     return new MarcRecord(this.#text(this.pattern.leader, cellOf), fields)
@@ -43,17 +47,18 @@ export class RecordFiller {
       const isKept = hasText(placeholders, textOf) || (/^00[678]$/.test(tag) && placeholders[0]?.width)
       return isKept ? { tag, value: this.#text(field.value, textOf) } : undefined
     }
-    const inSubfields = field.subfields.flatMap(({ value }) => placeholdersIn(value))
-    if (!hasText(inSubfields, textOf)) return undefined
+    if (!hasText(field.inSubfields, textOf)) return undefined
     const [ind1 = ' ', ind2 = ' '] = this.#text(field.indicators, textOf)
     const subfields = field.subfields
-      .filter(({ value }) => hasText(placeholdersIn(value), textOf))
+      .filter((subfield) => hasText(subfield.placeholders, textOf))
       .map(({ code, value }) => ({ code, value: this.#text(value, textOf) }))
     return { tag, ind1, ind2, subfields }
   }
 
   #text(pattern: Pattern, textOf: TextOf): string {
-    return pattern.map((part) => (typeof part === 'string' ? part : this.#cell(part, textOf(part)))).join('')
+    let text = ''
+    for (const part of pattern) text += typeof part === 'string' ? part : this.#cell(part, textOf(part))
+    return text
   }
 
   #cell(placeholder: Placeholder, text: string): string {

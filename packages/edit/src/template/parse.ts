@@ -4,9 +4,15 @@ import { quote } from '@mrrc/core/tools'
 import { mrk } from '@mrrc/mrk'
 import { type Pattern, type Placeholder, parsePlaceholder, placeholdersIn } from './placeholder.js'
 
+interface SubfieldPattern {
+  code: string
+  value: Pattern
+  placeholders: Placeholder[]
+}
+
 export type FieldPattern = { tag: string; placeholders: Placeholder[] } & (
   | { value: Pattern }
-  | { indicators: Pattern; subfields: { code: string; value: Pattern }[] }
+  | { indicators: Pattern; subfields: SubfieldPattern[]; inSubfields: Placeholder[] }
 )
 
 export interface RecordPattern {
@@ -66,13 +72,19 @@ function parseLine(line: string): FieldPattern {
     return { tag, placeholders, value: unmark(field.value + blanks) }
   }
   if (isControl) throw new SyntaxError(`${tag} has no subfields; write a dollar sign as {dollar}`)
+  const subfields = field.subfields.map(({ code, value }) => ({
+    code,
+    value: unmark(value),
+    placeholders: placeholdersIn(unmark(value)),
+  }))
   return {
     tag,
     placeholders,
     indicators: unmark(indicators!.replaceAll('\\', ' ')).map((part) =>
       typeof part === 'string' ? part : Object.assign(part, { width: 1 }),
     ),
-    subfields: field.subfields.map(({ code, value }) => ({ code, value: unmark(value) })),
+    subfields,
+    inSubfields: subfields.flatMap((each) => each.placeholders),
   }
 }
 
