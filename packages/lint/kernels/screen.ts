@@ -3,7 +3,6 @@ import {
   BASE_ADDRESS_AT,
   DELIMITER,
   ENTRY_LENGTH,
-  FIELD_TERMINATOR,
   isDigitTag,
   LEADER_LENGTH,
   MAX_RUN_LENGTH,
@@ -13,6 +12,7 @@ import {
 } from '../../core/kernels/lib/iso2709'
 import { addField, addSubfield, dropSubfields, startExcerpt } from './lib/excerpt'
 import { Code, Indicator, Table, Tag, Verdict } from './lib/layout'
+import { isAscii, isPlainUrl, isSuspect, separatorAfter, startText } from './lib/text'
 
 export {
   CODE_AT,
@@ -31,11 +31,10 @@ export {
 export const RUN = memory.data(MAX_RUN_LENGTH + 64, 16)
 /** For each of three kinds of record, and each tag. */
 export const TABLES = memory.data(3 * 1000 * Table.size, 16)
+/** By the last five bits of each of three small letters, the first lowest: whether they are a current code. */
+export const LANGUAGES = memory.data(1 << 15, 16)
 /** By tag: whether this record has had it. */
 const MET = memory.data(1000, 16)
-
-/** Whether the field so far is printable ASCII without an ampersand. */
-let isPlain = true
 
 /** Returns a verdict, or the number of a tag whose table is yet to be written. */
 export function screen(from: usize, kind: usize, requiredFields: i32, needsMainEntry: bool): i32 {
@@ -59,11 +58,11 @@ export function screen(from: usize, kind: usize, requiredFields: i32, needsMainE
     store<u8>(MET + tag, 1)
     mainEntries += i32((flags & Tag.mainEntry) !== 0)
 
-    isPlain = true
+    startText()
     if (tag < 10) {
-      if (separatorAfter(start) !== end) return Verdict.doubtful
+      if (separatorAfter(start) !== end || end === start || isSuspect || !isAscii) return Verdict.doubtful
       addSubfield(0, 0, end - start)
-      addField(entry, start, end, true, isPlain)
+      addField(entry, start, end, true, true)
     } else {
       const defining = tag === 880 ? linkedTag(start) : tag
       if (defining < 10) return Verdict.doubtful
@@ -84,7 +83,7 @@ function screenDataField(entry: usize, start: usize, end: usize, table: usize): 
   if (!(first & second & Indicator.allowed) || end < start + 4) return false
   let met: u64 = 0
   let required = 0
-  let allFlags = 0
+  let isWatched = false
   for (let at = start + 2; at < end; ) {
     const code = load<u8>(at, 1)
     const flags = load<u8>(table + Table.codes + code)
@@ -93,39 +92,27 @@ function screenDataField(entry: usize, start: usize, end: usize, table: usize): 
     if (!(met & bit)) required += i32((flags & Code.required) !== 0)
     else if (flags & Code.single) return false
     met |= bit
-    allFlags |= flags
     let text = at + 2
     while (load<u8>(text) === SPACE) text++
     const next = inline.always(separatorAfter(text))
     if (next === text) return false
     addSubfield(at + 1 - start, at + 2 - start, next - start)
+    if (flags & Code.watched) isWatched = true
+    if (flags & Code.url && !(isAscii && isPlainUrl(at + 2, next))) isWatched = true
+    if (flags & Code.language && !isLanguage(at + 2, next)) isWatched = true
     at = next
   }
   if (required !== i32(load<u8>(table + Table.requiredCodes))) return false
   if ((first | second) & (met & (1 << 2) ? Indicator.barsSource : Indicator.needsSource)) return false
-  if (allFlags & Code.watched || !isPlain) addField(entry, start, end, false, isPlain)
+  if (isWatched || isSuspect) addField(entry, start, end, false, isAscii && !isSuspect)
   else dropSubfields()
   return true
 }
 
-/** Also notes whether the text before it is plain. */
-function separatorAfter(start: usize): usize {
-  let at = start
-  while (true) {
-    const bytes = v128.load(at)
-    // As signed numbers, controls and the bytes from DEL on are all below "!" once one is added.
-    const unprintable = i8x16.lt_s(i8x16.add(bytes, i8x16.splat(1)), i8x16.splat(0x21))
-    const notable = i8x16.bitmask(v128.or(unprintable, i8x16.eq(bytes, i8x16.splat(0x26))))
-    if (notable === 0) {
-      at += 16
-      continue
-    }
-    at += ctz(notable)
-    if (load<u8>(at) === DELIMITER || load<u8>(at) === FIELD_TERMINATOR) break
-    isPlain = false
-    at++
-  }
-  return at
+function isLanguage(start: usize, end: usize): bool {
+  const code = tagAt(start)
+  const index = (code & 31) | ((code >> 3) & (31 << 5)) | ((code >> 6) & (31 << 10))
+  return end - start === 3 && (code & 0xe0e0e0) === 0x606060 && load<u8>(LANGUAGES + index) !== 0
 }
 
 /** The tag that an 880 names in a $6 at its start, or -1. */

@@ -33,7 +33,19 @@ const TEXTS = [
   'é',
 ]
 const character = fc.constantFrom(...' 0123679acuxzA|')
-const text = fc.constantFrom(...TEXTS, 'https://example.org/')
+const URLS = [
+  'example.org/',
+  'example.org/a long way <',
+  'HTTP://a',
+  '',
+  '.a',
+  'a\\b',
+  'a"',
+  'a\u00a0',
+  'a?b&c',
+]
+const DAMAGE = ['&#233;', '\u0085', 'â€™', 'scc', 'ENG', 'engl']
+const text = fc.constantFrom(...TEXTS, ...DAMAGE, ...URLS.map((rest) => `https://${rest}`))
 const tag = fc.constantFrom(...TAGS.split(' '))
 const put = (value, at, one) => value.slice(0, at % value.length) + one + value.slice((at % value.length) + 1)
 
@@ -48,6 +60,8 @@ const CHANGES = [
   ({ picked, one, text }) => picked.subfields?.push({ code: one.replace(/\W/, '2'), value: text }),
   ({ picked, at }) =>
     picked.subfields?.length > 1 && picked.subfields.splice(at % picked.subfields.length, 1),
+  ({ record, text }) => record.fields.push(field('856', '40', `u${text}`)),
+  ({ record, text }) => record.fields.push(field('775', '08', `e${text}`)),
   ({ part, text }) => (part.value = text),
   ({ part, at, one }) => (part.value = put(part.value || ' ', at, one)),
 ]

@@ -24,6 +24,9 @@ export enum Code {
   required = 4,
   /** A rule of content must look at the field. */
   watched = 8,
+  /** The same, unless the value is plainly one of these. */
+  url = 16,
+  language = 32,
 }
 
 export enum Indicator {

@@ -1,5 +1,6 @@
 import { showControls } from '@mrrc/core/tools'
 import { type AvramError, choiceOf, labelled, type ReportError } from './error.js'
+import type { PositionScreen } from './positions.js'
 import type { AvramField, AvramIndicator, AvramSchema, AvramSubfield } from './schema.js'
 import { ValueRule } from './values.js'
 
@@ -69,6 +70,14 @@ export class FieldRule {
       for (const type of types) this.#typed(type)?.check(field.value, report)
     }
     if (this.subfields) this.#checkSubfields(field.subfields ?? [], report)
+  }
+
+  /** `check` finds nothing in a flat field that passes them all. Undefined if screens cannot tell. */
+  screensFor(types: readonly string[]): PositionScreen[] | undefined {
+    if (this.definition.deprecated || this.subfields || this.indicators.some(Boolean)) return undefined
+    const rules = [this.#value, ...types.flatMap((type) => this.#typed(type) ?? [])]
+    const screens = rules.filter(({ isOpen }) => !isOpen).map(({ screen }) => screen)
+    return screens.every((screen) => screen !== undefined) ? screens : undefined
   }
 
   repeated(): AvramError {

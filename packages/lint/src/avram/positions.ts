@@ -41,9 +41,25 @@ export class PositionScreen {
       const character = value.charCodeAt(at)
       if (character >= 128 || allowed[at * 128 + character] === 0) return false
     }
+    return this.#passesWholes(value, 0)
+  }
+
+  /** The same for a value in `bytes`, which `text` has at the same place. */
+  passesBytes(bytes: Uint8Array, text: string, start: number, end: number): boolean {
+    const allowed = this.#allowed
+    const length = this.#length
+    if (end - start < length) return false
+    for (let at = 0; at < length; at++) {
+      const character = bytes[start + at]!
+      if (character >= 128 || allowed[at * 128 + character] === 0) return false
+    }
+    return this.#wholes.length === 0 || this.#passesWholes(text, start)
+  }
+
+  #passesWholes(text: string, origin: number): boolean {
     let isSound = true
     for (const { start, end, rule } of this.#wholes)
-      rule.check(value.slice(start, end), () => (isSound = false))
+      rule.check(text.slice(origin + start, origin + end), () => (isSound = false))
     return isSound
   }
 }

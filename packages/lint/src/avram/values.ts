@@ -123,6 +123,13 @@ export class ValueRule {
     if (this.#positions.length > 0) this.#checkPositions(value, report)
   }
 
+  /** A screen that can pass a value alone, if only its positions are defined. */
+  get screen(): PositionScreen | undefined {
+    return this.judgesWhole || this.#flags || this.#unknownList !== undefined
+      ? undefined
+      : this.#screenOfPositions()
+  }
+
   reportAbsent(error: AvramRule, value: string | undefined, report: ReportError): void {
     report(this.#error(error, value, 'is missing'))
   }
@@ -136,9 +143,13 @@ export class ValueRule {
     for (const flag of found) this.#checkCode(flag, flags, 'invalidFlag', report)
   }
 
-  #checkPositions(value: string, report: ReportError): void {
+  #screenOfPositions(): PositionScreen | undefined {
     if (this.#extent <= MOST_SCREENED) this.#screen ??= new PositionScreen(this.#positions, this.#extent)
-    if (this.#screen?.passes(value)) return
+    return this.#screen
+  }
+
+  #checkPositions(value: string, report: ReportError): void {
+    if (this.#screenOfPositions()?.passes(value)) return
     // Positions count code points.
     const characters = SURROGATE.test(value) ? [...value] : undefined
     const { length } = characters ?? value

@@ -49,7 +49,11 @@ function checkCode(field: Cursor, list: List, code: string, place: string): void
 }
 
 const coded = (code: string, list: List): FieldCheck =>
-  each(code, (field, value) => checkCode(field, list, value, code))
+  each(
+    code,
+    (field, value) => checkCode(field, list, value, code),
+    list === 'languages' ? 'language' : undefined,
+  )
 
 const isUncoded = (language: string): boolean => language === '   ' || language === '|||' || language === ''
 

@@ -11,12 +11,14 @@ export interface FieldCheck {
   (field: Cursor): void
   /** It finds nothing in a field that has none of these codes. */
   watches?: string
+  /** Nor in a value that is plainly an http address, or a current language code. */
+  passes?: 'url' | 'language'
   /** All that it asks: this value of an indicator needs a $2, and if they are paired, any other bars one. */
   source?: { which: 1 | 2; value: string; isPaired: boolean }
 }
 
 export interface ContentView extends RecordView {
-  /** By field: 1 if it is known to be printable ASCII without an ampersand. */
+  /** By field: 1 if it is known to be ASCII in which the rules of text find nothing. */
   readonly isPlain?: Int32Array
   /** A character for each of `bytes`. It comes with `isPlain`. */
   readonly text?: string
@@ -124,7 +126,11 @@ export class Cursor {
 }
 
 /** Checks each value of a subfield. An empty one is left to the rule for empty subfields. */
-export function each(code: string, check: (field: Cursor, value: string, code: string) => void): FieldCheck {
+export function each(
+  code: string,
+  check: (field: Cursor, value: string, code: string) => void,
+  passes?: FieldCheck['passes'],
+): FieldCheck {
   const checkEach: FieldCheck = (field) => {
     for (let at = field.find(code); at >= 0; at = field.find(code, at + 1)) {
       const value = field.value(at)
@@ -132,5 +138,6 @@ export function each(code: string, check: (field: Cursor, value: string, code: s
     }
   }
   checkEach.watches = code
+  if (passes) checkEach.passes = passes
   return checkEach
 }

@@ -64,21 +64,22 @@ function checkUrl(field: Cursor, value: string, code: string): void {
   field.report('invalidUrl', message, code)
 }
 
+const checkUrls = each('u', checkUrl, 'url')
+
 export function identifierChecks(kind: RecordKind): Checks {
   const shared: Checks = [
     ['010', each('a', checkLccn)],
     ['020', each('a', checkIsbn)],
     ['022 023', each('a', checkIssn)],
     ['022', each('l', checkIssn)],
-    ['856 857 883 884', each('u', checkUrl)],
+    ['856 857 883 884', checkUrls],
   ]
-  if (kind === 'holdings') return [...shared, ['506 538 561 563 583 845 852', each('u', checkUrl)]]
-  if (kind === 'authority')
-    return [...shared, ['046 368 370 371 372 373 374 376 670 678', each('u', checkUrl)]]
+  if (kind === 'holdings') return [...shared, ['506 538 561 563 583 845 852', checkUrls]]
+  if (kind === 'authority') return [...shared, ['046 368 370 371 372 373 374 376 670 678', checkUrls]]
   return [
     ...shared,
     [`440 490 510 534 700 710 711 730 800 810 811 830 ${LINKING_ENTRIES}`, each('x', checkIssn)],
     [`534 556 581 ${LINKING_ENTRIES}`, each('z', checkIsbn)],
-    ['031 370 381 505 506 510 514 520 530 538 540 542 545 552 555 561 563 583 852', each('u', checkUrl)],
+    ['031 370 381 505 506 510 514 520 530 538 540 542 545 552 555 561 563 583 852', checkUrls],
   ]
 }

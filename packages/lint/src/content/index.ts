@@ -50,6 +50,7 @@ export function checkView(view: ContentView, kind: RecordKind, report: (finding:
     checkControlField(field)
   }
   for (let index = 0; index < view.fieldCount; index++) {
+    if (view.indicatorsAt[index]! < 0 && view.isPlain?.[index]) continue
     field.moveTo(index)
     if (!field.isPlain) checkText(field)
     let tag = field.number

@@ -12,7 +12,6 @@ export interface ExcerptKernel extends Record<Column | 'EXCERPT', WebAssembly.Gl
 
 /** The fields that the kernel set aside from the last record; see kernels/lib/excerpt.ts. */
 export class Excerpt implements ContentView {
-  leader = ''
   text = ''
   byteLength = 0
   fieldCount = 0
@@ -42,10 +41,13 @@ export class Excerpt implements ContentView {
     this.valueEnd = column('VALUE_END')
   }
 
+  get leader(): string {
+    return this.text.slice(0, 24)
+  }
+
   load(): void {
     this.byteLength = this.#kernel.excerptLength()
     this.fieldCount = this.#kernel.countFields()
     this.text = decodeLatin1(this.bytes, 0, this.byteLength)
-    this.leader = this.text.slice(0, 24)
   }
 }

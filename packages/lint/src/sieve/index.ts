@@ -5,14 +5,13 @@ import SCREEN from '../../generated/screen.js'
 import { Table, Verdict } from '../../kernels/lib/layout.js'
 import { checkView } from '../content/index.js'
 import { expectSchemas, KINDS, type LintOptions } from '../linter.js'
-import { checkControlField } from '../marc/check-field.js'
-import { materialTypes } from '../marc/fixed-fields.js'
 import { Profile } from '../marc/profile.js'
 import { tagNumberAt } from '../marc/view-field.js'
 import { Excerpt, type ExcerptKernel } from './excerpt.js'
-import { writeTable } from './tables.js'
+import { FixedFields } from './fixed.js'
+import { writeLanguages, writeTable } from './tables.js'
 
-interface Kernel extends ExcerptKernel, Record<'RUN' | 'TABLES', WebAssembly.Global> {
+interface Kernel extends ExcerptKernel, Record<'RUN' | 'TABLES' | 'LANGUAGES', WebAssembly.Global> {
   screen(from: number, kind: number, requiredFields: number, needsMainEntry: boolean): number
 }
 
@@ -28,14 +27,17 @@ export function createLintSieve(options: LintOptions = {}): Sift | undefined {
   return sieve && ((run, from) => sieve.sift(run, from))
 }
 
+const lengthAt = (run: Uint8Array, at: number): number =>
+  tagNumberAt(run, at) * 100 + (run[at + 3]! & 15) * 10 + (run[at + 4]! & 15)
+
 class Sieve {
   readonly #kernel: Kernel
   readonly #options: LintOptions
   readonly #run: Uint8Array
   readonly #excerpt: Excerpt
-  readonly #profiles: Partial<Record<RecordKind, Profile>> = {}
+  readonly #byKind: Partial<Record<RecordKind, FixedFields>> = {}
   /** By leader/06. */
-  readonly #profileByType: (Profile | undefined)[] = new Array(256).fill(undefined)
+  readonly #byType: (FixedFields | undefined)[] = new Array(256).fill(undefined)
   #hasFinding = false
 
   constructor(kernel: Kernel, options: LintOptions) {
@@ -43,24 +45,26 @@ class Sieve {
     this.#options = options
     this.#run = new Uint8Array(kernel.memory.buffer, kernel.RUN.value)
     this.#excerpt = new Excerpt(kernel)
+    writeLanguages(new Uint8Array(kernel.memory.buffer, kernel.LANGUAGES.value))
   }
 
   sift(run: Uint8Array, from: number): [count: number, end: number] {
     if (from === 0) this.#run.set(run)
     let at = from
     let count = 0
-    for (; at < run.length && this.#passes(at); count++) at += Number(this.#excerpt.leader.slice(0, 5))
+    for (; at < run.length && this.#passes(at); count++) at += lengthAt(run, at)
     return [count, at]
   }
 
   #passes(at: number): boolean {
     // Reading a record in any other encoding may change it.
     if (this.#run[at + 9] !== UNICODE) return false
-    const profile = this.#profileOf(this.#run[at + 6]!)
+    const fixedFields = this.#fixedFieldsOf(this.#run[at + 6]!)
+    const { profile } = fixedFields
     if (!this.#screen(at, profile)) return false
     this.#excerpt.load()
     this.#hasFinding = false
-    this.#checkFixedFields(profile)
+    fixedFields.check()
     if (!this.#hasFinding) checkView(this.#excerpt, profile.kind, this.#report)
     return !this.#hasFinding
   }
@@ -77,29 +81,14 @@ class Sieve {
     }
   }
 
-  #checkFixedFields(profile: Profile): void {
-    const excerpt = this.#excerpt
-    const { leader, text, bytes, indicatorsAt } = excerpt
-    const types = materialTypes(bytes[6]!, bytes[7]!)
-    checkControlField({ tag: 'LDR', value: leader }, profile.leader, profile, types, this.#report)
-    for (let index = 0; index < excerpt.fieldCount; index++) {
-      if (indicatorsAt[index]! >= 0) continue
-      if (!excerpt.isPlain[index]) this.#report()
-      const slot = profile.numbered(tagNumberAt(bytes, excerpt.tagAt[index]!))
-      const first = excerpt.firstSubfield[index]!
-      const value = text.slice(excerpt.valueAt[first], excerpt.valueEnd[first])
-      checkControlField({ tag: slot.tag, value }, slot, profile, types, this.#report)
-    }
-  }
-
-  #profileOf(type: number): Profile {
-    const known = this.#profileByType[type]
+  #fixedFieldsOf(type: number): FixedFields {
+    const known = this.#byType[type]
     if (known) return known
     const { schemas = [], local = false } = this.#options
     const { kind } = new MarcRecord(`00000n${String.fromCharCode(type)}m a2200000   4500`, [])
-    this.#profiles[kind] ??= new Profile(kind, schemas, local)
-    this.#profileByType[type] = this.#profiles[kind]
-    return this.#profiles[kind]
+    this.#byKind[kind] ??= new FixedFields(new Profile(kind, schemas, local), this.#excerpt, this.#report)
+    this.#byType[type] = this.#byKind[kind]
+    return this.#byKind[kind]
   }
 
   readonly #report = (): void => {

@@ -1,8 +1,16 @@
 // Turns what the schema and the rules of content ask of one tag into a table for the kernel.
 import { Code, Indicator, Table, Tag } from '../../kernels/lib/layout.js'
 import { checksOf } from '../content/index.js'
+import { codeList } from '../definitions/index.js'
 import type { Profile } from '../marc/profile.js'
 import { CODES } from '../marc/screen.js'
+
+export function writeLanguages(table: Uint8Array): void {
+  for (const [code, { deprecated }] of Object.entries(codeList('languages'))) {
+    const bits = (at: number): number => (code.charCodeAt(at) & 31) << (5 * at)
+    if (!deprecated && /^[a-z]{3}$/.test(code)) table[bits(0) | bits(1) | bits(2)] = 1
+  }
+}
 
 /** What it leaves at zero is doubtful. */
 export function writeTable(table: Uint8Array, profile: Profile, tag: number): void {
@@ -24,13 +32,11 @@ export function writeTable(table: Uint8Array, profile: Profile, tag: number): vo
   for (const code of CODES) {
     const most = screen.mostOf(code)
     if (most === 0) continue
-    const isWatched =
-      code === '6' || checks.some(({ source, watches }) => !source && (watches?.includes(code) ?? true))
+    const watching = checks
+      .filter(({ source, watches }) => !source && (watches?.includes(code) ?? true))
+      .reduce((flags, { passes }) => flags | Code[passes ?? 'watched'], code === '6' ? Code.watched : 0)
     table[Table.codes + code.charCodeAt(0)] =
-      Code.allowed |
-      (most === 1 ? Code.single : 0) |
-      (required.has(code) ? Code.required : 0) |
-      (isWatched ? Code.watched : 0)
+      Code.allowed | (most === 1 ? Code.single : 0) | (required.has(code) ? Code.required : 0) | watching
   }
 
   for (const which of [1, 2] as const)
