@@ -689,6 +689,9 @@ importers:
       '@mrrc/dublin-core':
         specifier: workspace:^
         version: link:../packages/dublin-core
+      '@mrrc/edit':
+        specifier: workspace:^
+        version: link:../packages/edit
       '@mrrc/formats':
         specifier: workspace:^
         version: link:../packages/formats
