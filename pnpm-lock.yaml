@@ -522,6 +522,9 @@ importers:
       '@mrrc/protobuf':
         specifier: workspace:^
         version: link:../protobuf
+      '@mrrc/xlsx':
+        specifier: workspace:^
+        version: link:../xlsx
       '@mrrc/xml':
         specifier: workspace:^
         version: link:../xml
@@ -719,6 +722,9 @@ importers:
       '@mrrc/sql':
         specifier: workspace:^
         version: link:../packages/sql
+      '@mrrc/xlsx':
+        specifier: workspace:^
+        version: link:../packages/xlsx
       '@mrrc/xml':
         specifier: workspace:^
         version: link:../packages/xml

@@ -2,7 +2,7 @@
 # Installs, from Debian or Ubuntu, the independent tools that the tests and benchmarks check against.
 set -euo pipefail
 
-declare -A packages=([yaz-marcdump]=yaz [xmllint]=libxml2-utils [rapper]=raptor2-utils [chromium]=chromium [ps]=procps [java]=default-jre-headless [mvn]=maven [marclint]=libmarc-lint-perl [/usr/bin/time]=time)
+declare -A packages=([yaz-marcdump]=yaz [xmllint]=libxml2-utils [rapper]=raptor2-utils [chromium]=chromium [ps]=procps [java]=default-jre-headless [mvn]=maven [marclint]=libmarc-lint-perl [soffice]=libreoffice-calc [/usr/bin/time]=time)
 
 missing=()
 for program in "${!packages[@]}"; do

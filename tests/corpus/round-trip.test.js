@@ -26,6 +26,7 @@ describe.each(['1', '2'])('with %s threads', (threads) => {
     'json-fields',
     'mrk',
     'csv',
+    'xlsx',
     'cbor',
     'protobuf',
     'arrow',

@@ -12,7 +12,7 @@ export const NO_FORMULA_GUARD_FLAG: Flag = {
 
 /** Names that promise a format which no command writes. */
 const FOREIGN_EXTENSION =
-  /^\.(?:xls[xmb]?|od[st]|numbers|docx?|rtf|pdf|html?|ya?ml|db|sqlite3?|duckdb|zip|bz2|xz|zst)$/
+  /^\.(?:xls[mb]?|od[st]|numbers|docx?|rtf|pdf|html?|ya?ml|db|sqlite3?|duckdb|zip|bz2|xz|zst)$/
 
 export function rowFormatOfPath(path: string | undefined): RowFormat | undefined {
   const extension = extensionOf(path ?? '').slice(1)
@@ -25,12 +25,14 @@ export function refuseMisleadingName(path: string | undefined): void {
   // MARC files are often named .dat, but so is anything else.
   if (FOREIGN_EXTENSION.test(extension) || (formatOfPath(path) && extension !== '.dat')) {
     throw new UsageError(
-      `cannot write rows as ${extension}; name the output .csv (with --bom for Excel), .tsv or .jsonl, or add --to to keep the name`,
+      `cannot write rows as ${extension}; name the output .xlsx, .csv, .tsv or .jsonl, or add --to to keep the name`,
     )
   }
 }
 
 export function rowStyleOf(args: Arguments, format: RowFormat): RowStyle {
+  if (format === 'xlsx' && isForTerminal(args))
+    throw new UsageError('a workbook is not for a terminal; name a file with -o')
   return {
     forTerminal: isForTerminal(args),
     guardsFormulas: !args.has(NO_FORMULA_GUARD_FLAG.name),

@@ -1,8 +1,9 @@
 // Tables of results, for people, spreadsheets and programs.
 import { escapeFormula, showControls } from '@mrrc/core/tools'
 
-export const ROW_FORMATS = ['table', 'csv', 'tsv', 'jsonl'] as const
+export const ROW_FORMATS = ['table', 'csv', 'tsv', 'jsonl', 'xlsx'] as const
 export type RowFormat = (typeof ROW_FORMATS)[number]
+type LineFormat = Exclude<RowFormat, 'table' | 'xlsx'>
 
 export interface RowStyle {
   forTerminal: boolean
@@ -25,18 +26,19 @@ export async function* formatRows(
   style: RowStyle,
 ): AsyncGenerator<Uint8Array> {
   if (format === 'table') return yield* formatTable(columns, batches)
+  if (format === 'xlsx') return yield* formatWorkbook(columns, batches)
   const line = lineFormatter(format, columns, style)
   yield Buffer.from(headerLine(format, columns, style))
   for await (const rows of batches) yield Buffer.from(rows.map(line).join(''))
 }
 
-export function headerLine(format: Exclude<RowFormat, 'table'>, columns: string[], style: RowStyle): string {
+export function headerLine(format: LineFormat, columns: string[], style: RowStyle): string {
   if (format === 'jsonl') return ''
   return (style.bom ? '\ufeff' : '') + lineFormatter(format, columns, style)(columns)
 }
 
 export function lineFormatter(
-  format: Exclude<RowFormat, 'table'>,
+  format: LineFormat,
   columns: string[],
   style: RowStyle,
 ): (row: unknown[]) => string {
@@ -71,6 +73,23 @@ function toText(value: unknown): string {
   if (value instanceof Decimal) return value.digits
   if (Object.is(value, -0)) return '-0.0'
   return typeof value === 'object' && value !== null ? toJson(value) : String(value ?? '')
+}
+
+async function* formatWorkbook(
+  columns: string[],
+  batches: AsyncIterable<unknown[][]>,
+): AsyncGenerator<Uint8Array> {
+  const { writeSheet } = await import('@mrrc/xlsx')
+  const cell = (value: unknown): string | number | boolean => {
+    if (typeof value === 'boolean' || (typeof value === 'number' && !Number.isInteger(value))) return value
+    const text = toText(value)
+    // Excel keeps 15 digits of a number.
+    return isNumber(value) && text.replace(/\D/g, '').length <= 15 ? Number(text) : text
+  }
+  async function* cells(): AsyncGenerator<ReturnType<typeof cell>[][]> {
+    for await (const rows of batches) yield rows.map((row) => row.map(cell))
+  }
+  yield* writeSheet(columns, cells())
 }
 
 function jsonLine(columns: string[]): (row: unknown[]) => string {

@@ -19,7 +19,7 @@ test.each([
 })
 
 test.each([
-  ['r.xlsx', 'select', '001'],
+  ['r.xls', 'select', '001'],
   ['r.xml.gz', 'select', '001'],
   ['r.ods', 'query', IDS],
 ])('rows are not written as %s without --to', (name, ...words) => {

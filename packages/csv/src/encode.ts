@@ -31,7 +31,8 @@ const IS_RESERVED = /* @__PURE__ */ byteSet(RESERVED)
 /** First bytes of text that may need the guard; the last four start the spaces beyond ASCII. */
 const MAY_NEED_GUARD = /* @__PURE__ */ byteSet(/[\t-\r '=+\-@#\xc2\xe1-\xe3\xef]/)
 
-const quoted = (text: string): string => (RESERVED.test(text) ? `"${text.replaceAll('"', '""')}"` : text)
+export const quoted = (text: string): string =>
+  RESERVED.test(text) ? `"${text.replaceAll('"', '""')}"` : text
 const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39
 const INDICATOR_CELLS = /* @__PURE__ */ Array.from({ length: 128 }, (_, byte) =>
   quoted(escapeFormula(String.fromCharCode(byte))),
@@ -57,7 +58,7 @@ export function createEncoder(context: EncodeContext, options: CsvWriteOptions):
   }
 }
 
-function tallyOf({ fieldCount, firstSubfield, valueAt, valueEnd }: RecordView): string {
+export function tallyOf({ fieldCount, firstSubfield, valueAt, valueEnd }: RecordView): string {
   const tally = { rows: 0, lastField: fieldCount, lastPosition: 0, lastLength: 0 }
   for (let field = 0; field < fieldCount; field++) {
     const end = firstSubfield[field + 1]!

@@ -17,15 +17,30 @@ import { findDot, parseTally, type Tally } from './tally.js'
 
 /** Reads a frame, whose first row is a leader's. */
 export function parseRecord(frame: Frame<RecordState>, context: DecodeContext): RecordData {
-  const { layout } = frame.state
   checkPartCount(frame.state.parts, context.limits)
   const rows = readRows(frame, context)
+  const lastByte = frame.bytes[frame.end - 1]
+  const isOpenEnded = lastByte !== 0x0a && lastByte !== 0x0d
+  return parseRows(rows, frame.state, { lineOf: lineFinder(rows, frame.line ?? 1), isOpenEnded }, context)
+}
+
+interface Source {
+  lineOf(index: number): number
+  /** True if nothing ends the last row. */
+  isOpenEnded: boolean
+}
+
+export function parseRows(
+  rows: string[][],
+  { layout, isRetyped, isLast }: RecordState,
+  { lineOf, isOpenEnded }: Source,
+  context: DecodeContext,
+): RecordData {
   const fields: Field[] = []
   const found: Tally = { rows: 0, lastField: 0, lastPosition: 0, lastLength: 0 }
   let index = 0
   let value = ''
   const cell = (column: number): string => rows[index]![column] ?? ''
-  const lineOf = lineFinder(rows, frame.line ?? 1)
   const place = (tag: string): Place => ({ tag, line: lineOf(index) })
   const malformed = (reason: string, tag: string): MarcError => new MarcError('MALFORMED', reason, place(tag))
   const leader = unguardValue(cell(layout.value))
@@ -123,7 +138,7 @@ export function parseRecord(frame: Frame<RecordState>, context: DecodeContext): 
   }
   if (fields.length === 0 && leader.length !== 24)
     throw new MarcError('INVALID_LEADER', `expected a leader and fields, found only ${quote(leader)}`)
-  if (frame.state.isRetyped) warnOfRetyping(fields, hasShortTag, context)
+  if (isRetyped) warnOfRetyping(fields, hasShortTag, context)
 
   if (findDot(tally) === 'Â·') {
     context.warn(
@@ -131,11 +146,9 @@ export function parseRecord(frame: Frame<RecordState>, context: DecodeContext): 
       'the table was opened as Windows-1252 and saved as Unicode, which garbles accents; import it as UTF-8, or write it with a byte order mark',
     )
   }
-  const lastByte = frame.bytes[frame.end - 1]
-  const isOpenEnded = lastByte !== 0x0a && lastByte !== 0x0d
   if (isOpenEnded)
     found.lastLength = rows.at(-1)!.length <= layout.value ? -1 : new TextEncoder().encode(value).length
-  checkTally(expected, found, frame.state.isLast, isOpenEnded, context)
+  checkTally(expected, found, isLast, isOpenEnded, context)
   return { leader, fields }
 }
 

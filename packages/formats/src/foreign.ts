@@ -1,5 +1,6 @@
 // What people take for MARC and we do not read, so that a refusal can name it.
 import { asSignatureText } from './signature-text.js'
+import { OFFICE_PART, WORKBOOK_SIGNATURE, zipOpeningWith } from './workbook-signature.js'
 
 export interface ForeignFormat {
   /** Completes "this is ...". */
@@ -31,11 +32,7 @@ const document = (name: string, signature: RegExp, advice = ASK_FOR_MARC): Entry
   isDocument: true,
 })
 
-/** Office files are zips. Only the first member counts, since an archive of records may also hold one. */
-const zipOpeningWith = (member: string, holding = ''): RegExp =>
-  new RegExp(`^PK\\x03\\x04.{26}(?=${member})${holding && `.*?${holding}`}`, 's')
-const OFFICE_PART = String.raw`\[Content_Types\]\.xml|_rels/|docProps/|(?:xl|word|ppt)/(?:_rels/|[\w/]+\.xml)`
-const SAVE_AS_CSV = 'if it has a row for each subfield, save it as CSV in UTF-8'
+const SAVE_AGAIN = 'if it has a row for each subfield, save it as .xlsx with no password, or as CSV in UTF-8'
 
 /** The first that fits is the one. */
 const FOREIGN_FORMATS: readonly Entry[] = [
@@ -92,11 +89,14 @@ const FOREIGN_FORMATS: readonly Entry[] = [
     /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--(?:[^-]|-(?!->)){0,4000}-->\s*){0,20}<(?:!doctype\s+html|html|head|body|h1)[\s>]/i,
     'a server may have sent an error or a login page in place of the records; open it in a browser to see',
   ),
-  document('an Excel workbook', zipOpeningWith(OFFICE_PART, 'xl/(?:workbook|worksheets/)'), SAVE_AS_CSV),
   document('a Word document', zipOpeningWith(OFFICE_PART, 'word/document')),
   document('an Office document', zipOpeningWith(OFFICE_PART)),
-  document('an OpenDocument file', zipOpeningWith('mimetypeapplication/vnd\\.oasis'), SAVE_AS_CSV),
-  document('an Excel or Word file of the older kind', /^\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1/, SAVE_AS_CSV),
+  document('an OpenDocument file', zipOpeningWith('mimetypeapplication/vnd\\.oasis'), SAVE_AGAIN),
+  document(
+    'an Excel or Word file of the older kind, or an encrypted one',
+    /^\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1/,
+    SAVE_AGAIN,
+  ),
   document('an RTF document', /^\{\\rtf1/, 'if it shows records, save it as plain text'),
   document('an image', /^(?:\x89PNG\r\n|\xff\xd8\xff[\xc0-\xfe]|GIF8[79]a|II\*\0|MM\0\*|RIFF.{4}WEBP)/s),
 ]
@@ -109,7 +109,7 @@ const SIGN_OF_MARC =
 export function foreignFormatOf(head: Uint8Array): ForeignFormat | undefined {
   const text = asSignatureText(head)
   const entry = FOREIGN_FORMATS.find(({ signature }) => signature.test(text))
-  if (!entry || SIGN_OF_MARC.test(text)) return undefined
+  if (!entry || SIGN_OF_MARC.test(text) || WORKBOOK_SIGNATURE.test(text)) return undefined
   const { name, isDocument, advice } = entry
   return { name, isDocument, advice }
 }

@@ -2,6 +2,7 @@ import { iso2709, type StreamingCodec } from '@mrrc/core'
 import { AVRO_JSON_SIGNATURE } from './avro-json-signature.js'
 import { loadJson } from './json-codecs.js'
 import { ALEPH_PREFIX, ALEPH_SIGNATURE, LINE_SIGNATURE } from './line-signatures.js'
+import { WORKBOOK_SIGNATURE } from './workbook-signature.js'
 
 export interface FormatEntry {
   name: string
@@ -125,6 +126,13 @@ export const FORMATS: readonly FormatEntry[] = [
     flags: ['delimiter', 'bom'],
     optionsByExtension: { '.tsv': { delimiter: '\t' } },
     load: async () => (await import('@mrrc/csv')).csv,
+  },
+  {
+    name: 'xlsx',
+    summary: 'an Excel workbook with a row for each subfield',
+    extensions: ['.xlsx'],
+    signature: WORKBOOK_SIGNATURE,
+    load: async () => (await import('@mrrc/xlsx')).xlsx,
   },
   {
     name: 'cbor',

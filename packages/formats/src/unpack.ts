@@ -19,7 +19,11 @@ export const unpack: Unpack = (container) => {
   const start = decodeLatin1(bytes.head, 0, Math.min(bytes.head.length, 512))
   if (isTar(start)) return withoutClutter(tarMembers(bytes.chunks))
   if (!isMember && !ZIP.test(start)) return undefined
-  // A workbook is a zip archive too.
+  // A workbook is a zip archive too. One that comes with records is as a rule a list of titles.
+  if (ZIP.test(start) && detectFormat(bytes.head).name === 'xlsx')
+    return isMember
+      ? { note: 'skipped an Excel workbook; if it holds records, name it as an input' }
+      : undefined
   const foreign = foreignFormatOf(bytes.head)
   if (foreign) return isMember && foreign.isDocument ? { note: `skipped ${foreign.name}` } : undefined
   if (ZIP.test(start)) return withoutClutter(zipMembers(bytes, container.limits))

@@ -21,7 +21,6 @@ const SAMPLES = [
   ['PDF', '%PDF-1.7\n'],
   ['HTML', '\n<!DOCTYPE html>\n<title>502 Bad Gateway</title>'],
   ['HTML', '<?xml version="1.0"?><!-- a --><html xmlns="http://www.w3.org/1999/xhtml">'],
-  ['Excel workbook', zipOf('[Content_Types].xml', 'xl/workbook.xml')],
   ['Word document', zipOf('_rels/.rels', 'word/document.xml')],
   ['OpenDocument', zipOf('mimetypeapplication/vnd.oasis.opendocument.text')],
   ['older kind', '\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1'],

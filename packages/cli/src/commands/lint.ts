@@ -17,7 +17,7 @@ export const command: Command = {
     { name: 'schema', value: 'FILE', help: "lay an Avram schema over MARC 21's; may be repeated" },
     { name: 'local', help: "also report local fields, and OCLC's fields and encoding levels" },
     { name: 'fail-on', value: 'SEVERITY', help: 'what gives the status 1: error (the default) or warning' },
-    { ...OUTPUT_FILE_FLAG, help: 'write here; .csv, .tsv and .jsonl give a row for each finding' },
+    { ...OUTPUT_FILE_FLAG, help: 'write here; .xlsx, .csv, .tsv and .jsonl give a row for each finding' },
     { name: 'bom', help: 'csv, tsv: start with a byte order mark, by which Excel knows UTF-8' },
     NO_FORMULA_GUARD_FLAG,
     COLOR_FLAG,
@@ -27,7 +27,7 @@ export const command: Command = {
   examples: [
     'mrrc lint books.mrc',
     'mrrc lint books.mrc --summary --ignore undefinedSubfield:035',
-    'mrrc lint books.mrc --bom -o findings.csv',
+    'mrrc lint books.mrc -o findings.xlsx',
   ],
 
   run(args) {

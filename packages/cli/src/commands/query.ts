@@ -22,7 +22,7 @@ export const command: Command = {
     },
     ...OUTPUT_FLAGS.map((flag) =>
       flag.name === 'to'
-        ? { ...flag, help: 'table (the default), csv, tsv or jsonl; any other format writes records' }
+        ? { ...flag, help: 'table (the default), csv, tsv, jsonl or xlsx; other formats write records' }
         : flag,
     ),
     NO_FORMULA_GUARD_FLAG,

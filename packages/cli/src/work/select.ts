@@ -8,7 +8,7 @@ import { textCollector } from '../text-collector.js'
 export interface Selection {
   specs: string[]
   names: string[]
-  format: 'csv' | 'tsv' | 'jsonl'
+  format: 'csv' | 'tsv' | 'jsonl' | 'xlsx'
   separator: string
   style: RowStyle
 }
@@ -19,8 +19,15 @@ export default function selecting({
   format,
   separator,
   style,
-}: Selection): Collector<Uint8Array> {
+}: Selection): Collector<Uint8Array | string[][]> {
   const selectors = specs.map(compileSpec)
+  if (format === 'xlsx') {
+    const rows: string[][] = []
+    return {
+      add: (record) => void rows.push(selectors.map((select) => select(record).join(separator))),
+      take: () => rows.splice(0),
+    }
+  }
   const line = lineFormatter(format, names, style)
   const row: unknown[] = []
   const writeRow = (record: MarcRecord, out: ByteWriter): void => {
