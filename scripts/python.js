@@ -13,7 +13,7 @@ export function ensurePython(name = 'interop', requirements = 'tests/interop/req
   const wanted = readFileSync(join(root, requirements), 'utf8')
   if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
     const options = { cwd: root, stdio: ['ignore', 2, 2] }
-    execFileSync('python3', ['-m', 'venv', folder], options)
+    if (!existsSync(python)) execFileSync('python3', ['-m', 'venv', folder], options)
     execFileSync(
       python,
       ['-m', 'pip', 'install', '--quiet', '--disable-pip-version-check', '-r', requirements],

@@ -33,8 +33,10 @@ export function createDecoder(context: DecodeContext): AsyncDecoder<RecordRows> 
         const reason = `expected a ${HEADER}, found none in ${others.join(', ')}; "mrrc build" makes records from other tables`
         throw new MarcError('WRONG_FORMAT', reason)
       }
-      for (const name of others)
-        context.warn('STRAY_DATA', `skipped the sheet ${name}, which has no ${HEADER}`)
+      yield others.map((name) => ({
+        code: 'STRAY_DATA' as const,
+        reason: `skipped the sheet ${name}, which has no ${HEADER}`,
+      }))
     },
     parse: (frame) => parseRecord(frame, context),
   }

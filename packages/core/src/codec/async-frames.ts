@@ -16,9 +16,11 @@ export async function* asyncEntries(
   try {
     for await (const frames of decoder.frames(input)) {
       foundRecord ||= frames.length > 0
-      yield frames.map((frame) =>
-        frame instanceof MarcError ? problemEntry(problemFrom(frame)) : { ...frame, problem: undefined },
-      )
+      yield frames.map((frame) => {
+        if (frame instanceof MarcError) return problemEntry(problemFrom(frame))
+        if ('reason' in frame) return problemEntry({ ...frame, severity: 'warning', place: {} })
+        return { ...frame, problem: undefined }
+      })
     }
   } catch (error) {
     if (!(error instanceof MarcError)) throw error

@@ -1,6 +1,6 @@
 // What every kind of decoder is given.
 import type { Context } from '../context/context.js'
-import type { MarcError, Place } from '../errors.js'
+import type { MarcError, MarcWarning, Place } from '../errors.js'
 import type { RecordData } from '../record/field.js'
 
 /** The bytes of one record: `bytes[start..end)`. They never change, so a record may keep them. */
@@ -40,7 +40,12 @@ export interface AsyncInput {
 }
 
 export interface AsyncDecoder<State = undefined> {
-  /** Yields the records of the input. An error among them stands for one that cannot be read; throwing ends the reading. */
-  frames(input: AsyncInput): AsyncIterable<(Frame<State> | MarcError)[]>
+  /**
+   * Yields the records of the input. An error among them stands for one that cannot be read, and a warning
+   * tells of something between records. Throwing ends the reading.
+   */
+  frames(
+    input: AsyncInput,
+  ): AsyncIterable<(Frame<State> | MarcError | Pick<MarcWarning, 'code' | 'reason'>)[]>
   parse(frame: Frame<State>): RecordData
 }
