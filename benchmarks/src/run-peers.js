@@ -9,6 +9,7 @@ import { loadInput } from './input.js'
 import { command, startUp } from './suites/command.js'
 import { dedupe } from './suites/dedupe.js'
 import { jsonReading, xmlReading } from './suites/dialects.js'
+import { edit } from './suites/edit.js'
 import { formats } from './suites/formats.js'
 import { library } from './suites/library.js'
 import { lint } from './suites/lint.js'
@@ -33,7 +34,7 @@ const COMPARISONS = {
   'start-up': startUp,
   marc21,
 }
-const REPORTS = { scale, 'scale-reading': scaleReading, formats, lint, dedupe }
+const REPORTS = { scale, 'scale-reading': scaleReading, formats, lint, edit, dedupe }
 
 const known = Object.keys({ ...COMPARISONS, ...REPORTS })
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : known

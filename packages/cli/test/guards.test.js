@@ -15,6 +15,7 @@ const COMMANDS = [
   { name: 'filter', words: ['--where', '001'], output: 'out.mrc' },
   { name: 'split', words: ['--count', '9'], output: 'out.mrc', made: 'out-0001.mrc', hasParts: true },
   { name: 'dedupe', words: ['--by', '001'], output: 'out.mrc' },
+  { name: 'edit', words: ['-e', 'sort'], output: 'out.mrc' },
   { name: 'print', words: [], output: 'out.txt' },
   { name: 'select', words: ['001'], output: 'out.csv' },
   { name: 'stats', words: [], output: 'out.txt' },

@@ -30,6 +30,7 @@ export type MarcErrorCode =
   | 'RETYPED_VALUE'
   | 'OUTSIDE_SCHEMA'
   | 'SKIPPED_FILE'
+  | 'BROKEN_LINK'
 
 /** Where a problem lies. Each member is set where it applies. */
 export interface Place {

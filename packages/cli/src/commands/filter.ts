@@ -1,3 +1,4 @@
+import { compilePattern } from '@mrrc/core/tools'
 import type { Arguments } from '../arguments.js'
 import type { Command } from '../command.js'
 import { UsageError } from '../failure.js'
@@ -71,13 +72,4 @@ function conditionsOf(args: Arguments): Condition[] {
     last.pattern = compilePattern(text.normalize('NFC'), args.has('ignore-case') ? 'i' : '')
   }
   return conditions
-}
-
-/** Unicode mode has \p{...} but refuses harmless escapes such as \-, so it is only the first choice. */
-function compilePattern(source: string, flags: string): RegExp {
-  try {
-    return new RegExp(source, `${flags}u`)
-  } catch {
-    return new RegExp(source, flags)
-  }
 }

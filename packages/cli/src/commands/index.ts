@@ -26,6 +26,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   },
   { name: 'filter', summary: 'keep the records that match', load: () => import('./filter.js') },
   { name: 'dedupe', summary: 'drop duplicate records', load: () => import('./dedupe.js') },
+  { name: 'edit', summary: 'change records by rules or a script', load: () => import('./edit.js') },
   { name: 'split', summary: 'cut a file into parts, by count or size', load: () => import('./split.js') },
   {
     name: 'diff',

@@ -34,6 +34,7 @@ const SEVERITIES: Record<MarcErrorCode, Severity | undefined> = {
   OUTSIDE_SCHEMA: 'warning',
   DELETED_RECORD: undefined,
   SKIPPED_FILE: undefined,
+  BROKEN_LINK: undefined,
 }
 
 /** The linter's rules that report the same fault as a code does. */

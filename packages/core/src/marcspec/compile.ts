@@ -1,7 +1,8 @@
 import { normalizeText } from '../charsets/normal-form.js'
+import { RecordDraft } from '../record/draft.js'
 import { type DataField, type Field, isDataField, type RecordData, type Subfield } from '../record/field.js'
 import { fieldsTagged, fieldsWhere, valuesTagged } from '../record/marc-record.js'
-import { hasWildcard } from '../record/tags.js'
+import { hasWildcard, type TagTest, tagTest } from '../record/tags.js'
 import type { Comparison, Condition, Range, Spec, SubfieldSpec } from './syntax.js'
 
 /** What a subspec qualifies. */
@@ -14,15 +15,21 @@ interface Focus {
 }
 
 type Test = (focus: Focus) => boolean
-type FieldReader = (record: RecordData, field: Field, values: string[]) => void
+
+/** Where a value stands. */
+export interface Spot {
+  field: Field
+  subfield?: Subfield
+  characters?: Range
+}
 
 export function compile(spec: Spec, tag: string): (record: RecordData) => string[] {
   const code = plainCode(spec)
-  if (code !== undefined && tag !== 'LDR' && !tag.includes('.'))
-    return (record) => valuesTagged(record, tag, code)
+  const isPlain = code !== undefined && tag !== 'LDR' && !tag.includes('.')
   const findFields = fieldFinder(tag)
   const read = fieldReader(spec, tag)
   return (record) => {
+    if (isPlain && !(record instanceof RecordDraft)) return valuesTagged(record, tag, code)
     const values: string[] = []
     for (const field of pick(findFields(record), spec.index)) read(record, field, values)
     return values
@@ -37,14 +44,21 @@ function plainCode({ index, conditions, subfields }: Spec): string | undefined {
   return low === high && !only.index && !only.characters && only.conditions.length === 0 ? low : undefined
 }
 
-function fieldFinder(tag: string): (record: RecordData) => Field[] {
+export function fieldFinder(tag: string): (record: RecordData) => Field[] {
   if (tag === 'LDR') return ({ leader }) => [{ tag, value: leader }]
-  if (!tag.includes('.')) return (record) => fieldsTagged(record, tag)
+  if (!tag.includes('.')) {
+    if (hasWildcard(tag)) return finderWhere(tagTest([tag]))
+    return (record) => (record instanceof RecordDraft ? record.tagged(tag) : fieldsTagged(record, tag))
+  }
   const pattern = new RegExp(`^${hasWildcard(tag) ? tag.replace(/x/gi, '[\\d$&]') : tag}$`, 's')
-  return (record) => fieldsWhere(record, (each) => pattern.test(each))
+  return finderWhere((each) => pattern.test(each))
 }
 
-function pick<Item>(items: Item[], range: Range | undefined): Item[] {
+function finderWhere(test: TagTest): (record: RecordData) => Field[] {
+  return (record) => (record instanceof RecordDraft ? record.where(test) : fieldsWhere(record, test))
+}
+
+export function pick<Item>(items: Item[], range: Range | undefined): Item[] {
   if (!range) return items
   const [start, end] = range
   if (start === '#') return items.slice(end === '#' ? -1 : -1 - end)
@@ -56,25 +70,36 @@ function cut(text: string | undefined, range: Range | undefined): string | undef
   return range && text !== undefined ? pick([...text], range).join('') || undefined : text
 }
 
-function wholeValue(field: Field): string {
+export function wholeValue(field: Field): string {
   return isDataField(field) ? field.subfields.map(({ value }) => value).join(' ') : field.value
 }
 
-function fieldReader({ characters, indicator, subfields, conditions }: Spec, tag: string): FieldReader {
+/** Gives values, or with `locate` what that makes of each. */
+export function fieldReader<Item = string>(
+  { characters, indicator, subfields, conditions }: Spec,
+  tag: string,
+  locate?: (field: Field, subfield?: Subfield, part?: SubfieldSpec) => Item,
+): (record: RecordData, field: Field, items: Item[]) => void {
   const holds = conjunction(conditions, tag)
+  const whenShort = locate && ''
   if (subfields.length === 0) {
-    return (record, field, values) => {
-      const value = indicator ? (field as Partial<DataField>)[indicator] : cut(wholeValue(field), characters)
-      if (value !== undefined && (!holds || holds({ record, field, value }))) values.push(value)
+    if (locate && !holds && !indicator) return (_, field, items) => void items.push(locate(field))
+    return (record, field, items) => {
+      const value = indicator
+        ? (field as Partial<DataField>)[indicator]
+        : (cut(wholeValue(field), characters) ?? whenShort)
+      if (value !== undefined && (!holds || holds({ record, field, value })))
+        items.push(locate ? locate(field) : (value as Item))
     }
   }
-  const readers = subfields.map((subfield) => subfieldReader(subfield, tag))
-  return (record, field, values) => {
+  const readers = subfields.map((subfield) => subfieldReader(subfield, tag, whenShort))
+  return (record, field, items) => {
     if (!isDataField(field) || (holds && !holds({ record, field, value: wholeValue(field) }))) return
     for (const subfield of field.subfields) {
-      for (const read of readers) {
-        const value = read(record, field, subfield)
-        if (value !== undefined) values.push(value)
+      for (let part = 0; part < readers.length; part++) {
+        const value = readers[part]!(record, field, subfield)
+        if (value !== undefined)
+          items.push(locate ? locate(field, subfield, subfields[part]) : (value as Item))
       }
     }
   }
@@ -87,17 +112,18 @@ function repetitions(field: DataField, { code }: Subfield): Subfield[] {
 function subfieldReader(
   { codes: [low, high], index, characters, conditions }: SubfieldSpec,
   tag: string,
+  whenShort: string | undefined,
 ): (record: RecordData, field: DataField, subfield: Subfield) => string | undefined {
   const holds = conjunction(conditions, tag)
   return (record, field, subfield) => {
     if (subfield.code < low || subfield.code > high) return undefined
     if (index && !pick(repetitions(field, subfield), index).includes(subfield)) return undefined
-    const value = cut(subfield.value, characters)
+    const value = cut(subfield.value, characters) ?? whenShort
     return value !== undefined && (!holds || holds({ record, field, subfield, value })) ? value : undefined
   }
 }
 
-function conjunction(conditions: Condition[], tag: string): Test | undefined {
+export function conjunction(conditions: Condition[], tag: string): Test | undefined {
   const tests = conditions.map((alternatives) => alternatives.map((each) => comparisonTest(each, tag)))
   return tests.length > 0
     ? (focus) => tests.every((alternatives) => alternatives.some((test) => test(focus)))

@@ -119,8 +119,13 @@ export class StoredFields {
     return -1
   }
 
+  /** A new copy of a field as it was stored. */
+  read(index: number, tag: string): Field {
+    return parseField(tag, this.#textOf(index))
+  }
+
   #build(index: number, tag: string): Field {
-    const field = parseField(tag, this.#textOf(index))
+    const field = this.read(index, tag)
     this.built ??= new Array(this.count)
     this.built[index] = field
     return field
