@@ -1,6 +1,6 @@
 import { type AsyncDecoder, type DecodeContext, type Frame, MarcError, type RecordData } from '@mrrc/core'
 import { checkPartCount, quote } from '@mrrc/core/tools'
-import { COLUMNS, guardValue, parseRows } from '@mrrc/csv/tools'
+import { COLUMNS, guardValue, headerBytes, parseRows } from '@mrrc/csv/tools'
 import { Archive } from './archive.js'
 import { type RecordRows, RowGrouper } from './group-rows.js'
 import { rowBatches } from './read-sheet.js'
@@ -39,6 +39,7 @@ export function createDecoder(context: DecodeContext): AsyncDecoder<RecordRows> 
       }))
     },
     parse: (frame) => parseRecord(frame, context),
+    headerOf: ({ state }) => state && headerBytes(state.table.layout),
   }
 }
 

@@ -58,3 +58,10 @@ test('a long value is spread over cells that fit Excel', async () => {
   expect(pieces.map(({ text }) => text.length <= 32_767 && text.isWellFormed())).toEqual([true, true, true])
   expect(content(await xlsx.decode(bytes))).toEqual(content(records))
 })
+
+test('a rejected record is given as CSV', async () => {
+  const { errors } = await read({ A: HEADER + recordOf('1', '020', number(45351, 1)) })
+  expect(String(Buffer.concat([errors[0].rawHeader, errors[0].raw]))).toBe(
+    `record,field,tag,ind1,ind2,code,value\n1,0,LDR,,,,${LEADER}\n1,1,020,1,,a,2024-02-29\n`,
+  )
+})

@@ -48,4 +48,6 @@ export interface AsyncDecoder<State = undefined> {
     input: AsyncInput,
   ): AsyncIterable<(Frame<State> | MarcError | Pick<MarcWarning, 'code' | 'reason'>)[]>
   parse(frame: Frame<State>): RecordData
+  /** As for a `Decoder`. */
+  headerOf?(frame: Frame<State | undefined>): Uint8Array | undefined
 }
