@@ -12,7 +12,7 @@ import {
 } from '../../core/kernels/lib/iso2709'
 import { addField, addSubfield, dropSubfields, startExcerpt } from './lib/excerpt'
 import { Code, Indicator, Table, Tag, Verdict } from './lib/layout'
-import { isAscii, isPlainUrl, isSuspect, separatorAfter, startText } from './lib/text'
+import { isAscii, isPlainUrl, isSuspect, separatorAfter, startsWithLongWord, startText } from './lib/text'
 
 export {
   CODE_AT,
@@ -61,14 +61,16 @@ export function screen(from: usize, kind: usize, requiredFields: i32, needsMainE
     startText()
     if (tag < 10) {
       if (separatorAfter(start) !== end || end === start || isSuspect || !isAscii) return Verdict.doubtful
-      addSubfield(0, 0, end - start)
-      addField(entry, start, end, true, true)
+      if (!(flags & Tag.open) || load<u8>(start) === SPACE) {
+        addSubfield(0, 0, end - start)
+        addField(entry, start, end, true, true)
+      }
     } else {
       const defining = tag === 880 ? linkedTag(start) : tag
       if (defining < 10) return Verdict.doubtful
       const table = tables + defining * Table.size
       if (load<u8>(table + Table.flags) === 0) return defining
-      if (!screenDataField(entry, start, end, table)) return Verdict.doubtful
+      if (!inline.always(screenDataField(entry, start, end, table))) return Verdict.doubtful
     }
     start = end + 1
   }
@@ -97,9 +99,7 @@ function screenDataField(entry: usize, start: usize, end: usize, table: usize): 
     const next = inline.always(separatorAfter(text))
     if (next === text) return false
     addSubfield(at + 1 - start, at + 2 - start, next - start)
-    if (flags & Code.watched) isWatched = true
-    if (flags & Code.url && !(isAscii && isPlainUrl(at + 2, next))) isWatched = true
-    if (flags & Code.language && !isLanguage(at + 2, next)) isWatched = true
+    if (i32(flags) >= Code.watched && needsLook(flags, first | second, at + 2, next)) isWatched = true
     at = next
   }
   if (required !== i32(load<u8>(table + Table.requiredCodes))) return false
@@ -107,6 +107,13 @@ function screenDataField(entry: usize, start: usize, end: usize, table: usize): 
   if (isWatched || isSuspect) addField(entry, start, end, false, isAscii && !isSuspect)
   else dropSubfields()
   return true
+}
+
+function needsLook(flags: i32, indicators: i32, start: usize, end: usize): bool {
+  if (flags & Code.url && !(isAscii && isPlainUrl(start, end))) return true
+  if (flags & Code.language && !isLanguage(start, end)) return true
+  if (flags & Code.title && (indicators & Indicator.skips || !startsWithLongWord(start))) return true
+  return (flags & Code.watched) !== 0
 }
 
 function isLanguage(start: usize, end: usize): bool {

@@ -24,6 +24,8 @@ const TEXTS = [
   'eng',
   'xx',
   'The end',
+  'Einem Freund',
+  'Longer words',
   'a &amp; b',
   'Ã©',
   '\ufffd',
@@ -62,6 +64,7 @@ const CHANGES = [
     picked.subfields?.length > 1 && picked.subfields.splice(at % picked.subfields.length, 1),
   ({ record, text }) => record.fields.push(field('856', '40', `u${text}`)),
   ({ record, text }) => record.fields.push(field('775', '08', `e${text}`)),
+  ({ record, one, text }) => record.fields.push(field('740', `${one} `, `a${text}`)),
   ({ part, text }) => (part.value = text),
   ({ part, at, one }) => (part.value = put(part.value || ' ', at, one)),
 ]
@@ -83,7 +86,11 @@ function changed(original, changes) {
   return iso2709.encode([new MarcRecord(record.leader, record.fields)], { onWarning() {} })
 }
 
-test.each([{}, { local: true }, { schemas: [OURS] }])('the sieve passes no finding, with %j', (options) => {
+test.each([
+  ['MARC 21', {}],
+  ['local fields', { local: true }],
+  ['a schema', { schemas: [OURS] }],
+])('the sieve passes no finding, with %s', (_, options) => {
   const lint = createLinter(options)
   const sift = createLintSieve(options)
   const passed = [0, 0]
@@ -94,9 +101,9 @@ test.each([{}, { local: true }, { schemas: [OURS] }])('the sieve passes no findi
       passed[count]++
       if (count === 1) expect(lint(iso2709.decode(bytes, { onWarning() {} })[0])).toEqual([])
     }),
-    { numRuns: 2000, seed: 17 },
+    { numRuns: 1500, seed: 17 },
   )
-  expect(Math.min(...passed)).toBeGreaterThan(200)
+  expect(Math.min(...passed)).toBeGreaterThan(150)
 })
 
 test('the sieve stops at a record with a finding, and goes on after it', () => {

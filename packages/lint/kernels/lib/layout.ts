@@ -16,6 +16,8 @@ export enum Tag {
   single = 4,
   required = 8,
   mainEntry = 16,
+  /** A control field that may hold any text. */
+  open = 32,
 }
 
 export enum Code {
@@ -27,12 +29,15 @@ export enum Code {
   /** The same, unless the value is plainly one of these. */
   url = 16,
   language = 32,
+  title = 64,
 }
 
 export enum Indicator {
   allowed = 1,
   needsSource = 2,
   barsSource = 4,
+  /** It counts non-filing characters, and is not 0. */
+  skips = 8,
 }
 
 export enum Verdict {

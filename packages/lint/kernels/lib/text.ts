@@ -56,6 +56,13 @@ function isAlphanumeric(byte: u32): bool {
   return (byte | 0x20) - 0x61 < 26 || byte - 0x30 < 10
 }
 
+/** Whether the first word is longer than any article; see src/content/nonfiling.ts. */
+export function startsWithLongWord(start: usize): bool {
+  const small = v128.or(v128.load(start), i8x16.splat(0x20))
+  const letters = i8x16.bitmask(i8x16.lt_u(i8x16.sub(small, i8x16.splat(0x61)), i8x16.splat(26)))
+  return (letters & 0b111111) === 0b111111
+}
+
 /** Whether printable ASCII is an http or https address that src/content/identifiers.ts passes. */
 export function isPlainUrl(start: usize, end: usize): bool {
   const HTTP = 0x70747468

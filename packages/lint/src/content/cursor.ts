@@ -11,8 +11,10 @@ export interface FieldCheck {
   (field: Cursor): void
   /** It finds nothing in a field that has none of these codes. */
   watches?: string
-  /** Nor in a value that is plainly an http address, or a current language code. */
-  passes?: 'url' | 'language'
+  /** Nor in a value that is plainly an http address, a current language code, or a title with no article. */
+  passes?: 'url' | 'language' | 'title'
+  /** The indicator that must be 0 for a title to pass. */
+  nonfiling?: 1 | 2
   /** All that it asks: this value of an indicator needs a $2, and if they are paired, any other bars one. */
   source?: { which: 1 | 2; value: string; isPaired: boolean }
 }

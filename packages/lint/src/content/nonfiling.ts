@@ -44,7 +44,7 @@ function expectedCount(value: string, count: number, language: string, isAscii: 
 }
 
 function nonfiling(which: 1 | 2, languageOf = (field: Cursor): string => field.language): FieldCheck {
-  return (field) => {
+  const check: FieldCheck = (field) => {
     const count = field.indicator(which).charCodeAt(0) - 0x30
     const at = field.find('a')
     if (count < 0 || count > MAX_COUNT || at < 0) return
@@ -54,6 +54,10 @@ function nonfiling(which: 1 | 2, languageOf = (field: Cursor): string => field.l
     const message = `indicator ${which} skips ${count} of the characters of ${quote(title)}; expected ${expected}`
     field.report('nonfilingCount', message, 'a')
   }
+  check.watches = 'a'
+  check.passes = 'title'
+  check.nonfiling = which
+  return check
 }
 
 function languageOfTranslation(field: Cursor): string {

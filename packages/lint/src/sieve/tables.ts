@@ -2,7 +2,7 @@
 import { Code, Indicator, Table, Tag } from '../../kernels/lib/layout.js'
 import { checksOf } from '../content/index.js'
 import { codeList } from '../definitions/index.js'
-import type { Profile } from '../marc/profile.js'
+import type { Profile, Slot } from '../marc/profile.js'
 import { CODES } from '../marc/screen.js'
 
 export function writeLanguages(table: Uint8Array): void {
@@ -11,6 +11,10 @@ export function writeLanguages(table: Uint8Array): void {
     if (!deprecated && /^[a-z]{3}$/.test(code)) table[bits(0) | bits(1) | bits(2)] = 1
   }
 }
+
+/** 005 to 008 have rules beside their definitions. */
+const isOpen = ({ tag, rule }: Slot): boolean =>
+  tag < '005' && !rule?.definition.types && rule?.screensFor([])?.length === 0
 
 /** What it leaves at zero is doubtful. */
 export function writeTable(table: Uint8Array, profile: Profile, tag: number): void {
@@ -21,6 +25,7 @@ export function writeTable(table: Uint8Array, profile: Profile, tag: number): vo
   table[Table.flags] =
     Tag.written |
     Tag.allowed |
+    (isOpen(slot) ? Tag.open : 0) |
     (slot.isSingle ? Tag.single : 0) |
     (slot.isMainEntry ? Tag.mainEntry : 0) |
     (profile.required.includes(slot) ? Tag.required : 0)
@@ -42,7 +47,8 @@ export function writeTable(table: Uint8Array, profile: Profile, tag: number): vo
   for (const which of [1, 2] as const)
     for (const indicator of ` ${CODES}`) {
       let flags: number = screen.allowsIndicator(which, indicator) ? Indicator.allowed : 0
-      for (const { source } of checks) {
+      for (const { source, nonfiling } of checks) {
+        if (nonfiling === which && indicator !== '0') flags |= Indicator.skips
         if (source?.which !== which) continue
         if (indicator === source.value) flags |= Indicator.needsSource
         else if (source.isPaired) flags |= Indicator.barsSource
