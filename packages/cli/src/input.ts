@@ -67,7 +67,12 @@ export function planInput(args: Arguments, paths: string[] = args.positionals): 
     omissions,
     async chooseCodec(head, path) {
       const { isCrosswalk, load } = formatToRead(head, path, format)
-      return isCrosswalk ? { codec: await load(), options: { onOmitted: omissions.add, maxTriples } } : load()
+      return isCrosswalk
+        ? {
+            codec: await load(),
+            options: { onOmitted: omissions.add, onOmittedParts: omissions.add, maxTriples },
+          }
+        : load()
     },
     options: {
       encoding: args.text('encoding'),

@@ -1,5 +1,5 @@
 // The options that say what to write, and how.
-import type { CodecOptions } from '@mrrc/core'
+import type { CodecOptions, CrosswalkOptions } from '@mrrc/core'
 import { extensionOf, FORMATS, type FormatEntry, formatOfPath } from '@mrrc/formats/node'
 import type { Arguments, Flag } from './arguments.js'
 import { UsageError } from './failure.js'
@@ -55,7 +55,7 @@ export const OUTPUT_FLAGS: readonly Flag[] = [
 
 export interface OutputPlan {
   format: FormatEntry
-  options: CodecOptions & { onOmitted?: Omissions['add'] }
+  options: CodecOptions & CrosswalkOptions
   /** What writing a crosswalk left out. */
   omissions: Omissions
 }
@@ -101,7 +101,7 @@ export function planOutput(args: Arguments): OutputPlan {
     )
   }
   const omissions = new Omissions(`tags left out of ${format.name}`)
-  if (format.isCrosswalk) options.onOmitted = omissions.add
+  if (format.isCrosswalk) options.onOmitted = options.onOmittedParts = omissions.add
   return { format, options, omissions }
 }
 

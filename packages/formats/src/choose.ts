@@ -57,19 +57,18 @@ function entryOf(codec: StreamingCodec): FormatEntry | undefined {
 /** Nearly every record loses something in a crosswalk, so each name is told once for each file. */
 function omissionWarnings(
   codec: StreamingCodec,
-  { onWarning, onOmitted }: Given,
+  { onWarning, onOmitted, onOmittedParts }: Given,
   action: 'reading' | 'writing',
   file: string | undefined,
 ): CrosswalkOptions {
   if (!onWarning || onOmitted || !entryOf(codec)?.isCrosswalk) return {}
   const told = new Set<string>()
-  return {
-    onOmitted(names) {
-      const fresh = names.filter((name) => !told.has(name))
-      if (fresh.length === 0) return
-      for (const name of fresh) told.add(name)
-      const reason = `left out in ${action} ${codec.name}: ${fresh.join(', ')}`
-      onWarning({ code: 'UNSUPPORTED', reason, message: showControls(reason), ...(file && { file }) })
-    },
+  const onLoss = (names: string[]): void => {
+    const fresh = names.filter((name) => !told.has(name))
+    if (fresh.length === 0) return
+    for (const name of fresh) told.add(name)
+    const reason = `left out in ${action} ${codec.name}: ${fresh.join(', ')}`
+    onWarning({ code: 'UNSUPPORTED', reason, message: showControls(reason), ...(file && { file }) })
   }
+  return { onOmitted: onLoss, onOmittedParts: onOmittedParts ?? onLoss }
 }

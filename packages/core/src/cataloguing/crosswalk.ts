@@ -6,6 +6,8 @@ import type { MarcRecord } from '../record/marc-record.js'
 export interface CrosswalkOptions {
   /** Told, for each record that loses any, which tags (on reading: elements or properties) were left out. */
   onOmitted?: (names: string[]) => void
+  /** The same for parts of what was kept: subfields such as `773$g`, or on reading attributes and second values. */
+  onOmittedParts?: (names: string[]) => void
 }
 
 /** Refuses a record that describes no resource, so that it does not come out as a book. */

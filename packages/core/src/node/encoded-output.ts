@@ -5,6 +5,7 @@ import type { MarcRecord } from '../record/marc-record.js'
 import type { Batch } from './batching.js'
 import { type Encoded, encodingEnding, writeWith } from './endings.js'
 import { referTo } from './messages.js'
+import { withRelays } from './relay.js'
 import type { Destination } from './scheduler.js'
 import type { Ending, Outcome, Passage } from './station.js'
 
@@ -34,7 +35,7 @@ export class EncodedOutput implements Destination<Piece[], Encoded>, Ending<Piec
 
   constructor(
     private readonly format: AnyFormat,
-    private readonly options: CodecOptions,
+    readonly options: CodecOptions,
     private readonly limits?: PartLimits,
   ) {
     this.batchBytes = format.threads?.batchBytes
@@ -57,7 +58,7 @@ export class EncodedOutput implements Destination<Piece[], Encoded>, Ending<Piec
       plan: { kind: 'encode', to },
       // A job on one thread never needs it.
       get ending() {
-        ending ??= encodingEnding(format, options)
+        ending ??= encodingEnding(format, withRelays(options, 'write'))
         return ending
       },
       guessIndex: (waiting, batch) => this.#guessIndex(waiting, batch),
@@ -142,7 +143,7 @@ export class EncodedOutput implements Destination<Piece[], Encoded>, Ending<Piec
   }
 
   #startFile(options: CodecOptions): RecordWriter {
-    const writer = new RecordWriter(this.format, options)
+    const writer = new RecordWriter(this.format, withRelays(options, 'write'))
     writer.start()
     return writer
   }

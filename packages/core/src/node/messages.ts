@@ -1,11 +1,13 @@
 // What crosses between threads: bytes and numbers, because copying objects costs more than parsing them.
 import { isDeepStrictEqual } from 'node:util'
 import { allocate, asNative, span } from '../bytes/native.js'
+import type { CrosswalkOptions } from '../cataloguing/crosswalk.js'
 import type { AnyFormat } from '../codec/async-format.js'
 import type { Entry } from '../codec/framer.js'
 import type { Problem } from '../codec/problem.js'
 import type { CodecOptions } from '../context/options.js'
 import type { Batch } from './batching.js'
+import { callbacksIn, type Side } from './relay.js'
 import type { Outcome, Policy } from './station.js'
 import type { ThreadModule } from './thread-module.js'
 
@@ -16,6 +18,8 @@ export interface CodecReference {
   module: string
   name: string
   options: CodecOptions
+  /** Those that were taken out of the options; see relay.ts. */
+  callbacks: (keyof CrosswalkOptions)[]
 }
 
 /** What a worker is to do with each batch. */
@@ -47,16 +51,14 @@ interface PackedBatch {
 let references = 0
 
 /** Undefined if the work cannot go to a thread, because the format or an option cannot follow it. */
-export function referTo(
-  format: AnyFormat,
-  side: 'parse' | 'write',
-  options: CodecOptions,
-): CodecReference | undefined {
+export function referTo(format: AnyFormat, side: Side, options: CodecOptions): CodecReference | undefined {
   const { threads } = format
   if (!threads || threads[side] === false) return undefined
   const { onWarning: _onWarning, onError: _onError, onTally: _onTally, signal: _signal, ...rest } = options
+  const callbacks = callbacksIn(rest)
+  for (const name of callbacks) delete (rest as CrosswalkOptions)[name]
   return isCloneable(rest)
-    ? { id: ++references, module: threads.module, name: format.name, options: rest }
+    ? { id: ++references, module: threads.module, name: format.name, options: rest, callbacks }
     : undefined
 }
 

@@ -1,6 +1,7 @@
 // The one way through: inputs, split, parse, steps, and a destination.
 import { stat } from 'node:fs/promises'
 import { availableParallelism } from 'node:os'
+import type { CrosswalkOptions } from '../cataloguing/crosswalk.js'
 import { frameSource } from '../codec/reading.js'
 import { RecordReader } from '../codec/record-reader.js'
 import type { Step } from '../codec/step.js'
@@ -12,6 +13,7 @@ import { type FileInput, isGlob, pathOf } from './input-bytes.js'
 import { referTo } from './messages.js'
 import type { PipelineOptions, Progress } from './pipeline-options.js'
 import { threadCount } from './pool.js'
+import { withRelays } from './relay.js'
 import { type Destination, Scheduler } from './scheduler.js'
 import type { ShareOptions } from './share.js'
 import { Station } from './station.js'
@@ -78,7 +80,7 @@ export class Pipeline {
       const opener = new InputOpener(options.from, { unpack: options.unpack, ...readOptions }, onRead)
       for await (const opened of opener.open(this.#inputs)) {
         const { format, report, file } = opened
-        const source = { reader: new RecordReader(format, opened.options), file }
+        const source = { reader: new RecordReader(format, withRelays(opened.options, 'parse')), file }
         const isAlone = !ending || (prefersOneThread && format.threads?.readsQuickly)
         const frames = frameSource(source.reader, opened, BATCH_BYTES, takesRuns)
         const batches = inBatches(frames, destination.batchBytes ?? BATCH_BYTES)
@@ -87,6 +89,8 @@ export class Pipeline {
           const value = await outcome.value
           options.signal?.throwIfAborted()
           for (const finding of outcome.findings) report(finding)
+          for (const [side, name, names] of outcome.calls)
+            ((side === 'parse' ? opened.options : destination.options) as CrosswalkOptions)[name]?.(names)
           progress.records += outcome.records
           progress.rejected += outcome.rejected
           if (progress.dropped !== undefined) progress.dropped += outcome.dropped

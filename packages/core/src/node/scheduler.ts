@@ -18,6 +18,8 @@ export interface Destination<Value, Draft = Value> {
     /** Undefined if the draft rests on a wrong guess. The batch is then done again. */
     accept?(draft: Outcome<Draft>): Value | undefined
   }
+  /** Has the callbacks that its codec calls; see relay.ts. */
+  options?: object
   batchBytes?: number
   /** True if its work costs little more than a copy. */
   isQuick?: boolean

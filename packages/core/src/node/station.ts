@@ -12,6 +12,7 @@ import { checkRecordIn } from '../record/check.js'
 import { MarcRecord, withBareRecords } from '../record/marc-record.js'
 import { readNumber } from '../scan/layout.js'
 import type { Batch } from './batching.js'
+import { type RelayedCall, recordingCalls } from './relay.js'
 import { importDefault, type ThreadModule } from './thread-module.js'
 
 /** The strictness and the limits of the steps, and whether they and the ending all take bare records. */
@@ -49,6 +50,7 @@ export interface Outcome<Value> {
   dropped: number
   /** The entries that a step dropped without a word, which a second run of the batch can pass over. */
   quiet: number[]
+  calls: RelayedCall[]
 }
 
 /** One record's way from its frame to the ending. */
@@ -126,14 +128,29 @@ export class Station {
   }
 
   run<Value>(batch: Batch, source: Source, ending: Ending<Value>, skipped: number[] = []): Outcome<Value> {
-    const work = (): Outcome<Value> => this.#run(batch, source, ending, skipped)
+    const calls: RelayedCall[] = []
+    const work = (): Outcome<Value> =>
+      recordingCalls(calls, () => this.#run(batch, source, ending, skipped, calls))
     return this.#isBare ? withBareRecords(work) : work()
   }
 
-  #run<Value>(batch: Batch, source: Source, ending: Ending<Value>, skipped: number[]): Outcome<Value> {
+  #run<Value>(
+    batch: Batch,
+    source: Source,
+    ending: Ending<Value>,
+    skipped: number[],
+    calls: RelayedCall[],
+  ): Outcome<Value> {
     const passage = this.#passage
     const findings: Finding[] = []
-    const outcome = { findings, records: 0, rejected: 0, dropped: skipped.length, quiet: [] as number[] }
+    const outcome = {
+      findings,
+      calls,
+      records: 0,
+      rejected: 0,
+      dropped: skipped.length,
+      quiet: [] as number[],
+    }
     const reportRead = (finding: Finding): void => {
       if (typeof finding !== 'string' && finding.severity === 'error') outcome.rejected++
       findings.push(finding)
@@ -184,12 +201,12 @@ export class Station {
     }
     for (let index = 0, skips = 0; index < batch.entries.length; index++) {
       const entry = batch.entries[index]!
-      const known = findings.length
+      const known = findings.length + calls.length
       if (skips < skipped.length && skipped[skips] === index) {
         skips++
         reader.recordNumber++
       } else if (entry.passed) takeRun(entry)
-      else if (!take(entry) && findings.length === known) outcome.quiet.push(index)
+      else if (!take(entry) && findings.length + calls.length === known) outcome.quiet.push(index)
     }
     return { ...outcome, value: ending.take() }
   }

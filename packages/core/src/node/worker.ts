@@ -13,6 +13,7 @@ import {
   type Task,
   unpackBatch,
 } from './messages.js'
+import { withRelays } from './relay.js'
 import { type Ending, type Source, Station } from './station.js'
 
 const port = parentPort!
@@ -36,7 +37,7 @@ async function createEnding(plan: Assignment['ending']): Promise<Ending<unknown>
   if (plan.kind !== 'encode') return collectingEnding(plan.source)
   const format = await importFormat(plan.to)
   await format.ready?.()
-  return encodingEnding(format, plan.to.options)
+  return encodingEnding(format, withRelays(plan.to.options, 'write', plan.to.callbacks))
 }
 
 function transferablesIn(value: unknown): ArrayBuffer[] {
@@ -53,7 +54,11 @@ async function run(
 ): Promise<void> {
   try {
     if (input?.id !== from.id)
-      input = { id: from.id, file, reader: new RecordReader(await importFormat(from), from.options) }
+      input = {
+        id: from.id,
+        file,
+        reader: new RecordReader(await importFormat(from), withRelays(from.options, 'parse', from.callbacks)),
+      }
     ending.begin?.(writtenBefore)
     const outcome = station.run(unpackBatch(batch), input, ending)
     outcome.value = await outcome.value
