@@ -2,8 +2,8 @@ import { type Collector, type Field, isDataField, type MarcRecord } from '@mrrc/
 import { showControls } from '@mrrc/core/tools'
 import type * as Lint from '@mrrc/lint'
 import { painter, paintField } from './paint.js'
+import type { Printing } from './print-record.js'
 import { textCollector } from './text-collector.js'
-import type { Printing } from './work/print.js'
 
 /** The caller loads them, so that they cost other commands nothing. */
 type Definitions = Pick<typeof Lint, 'explainField' | 'nameOfField' | 'nameOfIndicator' | 'nameOfSubfield'>

@@ -2,6 +2,12 @@ import type { MarcRecord } from '@mrrc/core'
 import { type ByteWriter, createTemplateWriter, Escaper, showControls } from '@mrrc/core/tools'
 import { type Paint, paintField } from './paint.js'
 
+export interface Printing {
+  inColor: boolean
+  /** None means all. */
+  tags: string[]
+}
+
 type Printer = (record: MarcRecord, out: ByteWriter) => void
 
 /** Where the pages of 256 characters start in which `showControls` spells any out. */

@@ -1,13 +1,7 @@
 import type { Collector } from '@mrrc/core'
 import { painter } from '../paint.js'
-import { fastPrinter, plainPrinter } from '../print-record.js'
+import { fastPrinter, type Printing, plainPrinter } from '../print-record.js'
 import { textCollector } from '../text-collector.js'
-
-export interface Printing {
-  inColor: boolean
-  /** None means all. */
-  tags: string[]
-}
 
 export default function printing({ inColor, tags }: Printing): Collector<Uint8Array> {
   const paint = painter(inColor)
