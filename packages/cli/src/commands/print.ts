@@ -9,9 +9,10 @@ import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job, workModule } from '../job.js'
 import { OUTPUT_FILE_FLAG } from '../output.js'
 import { COLOR_FLAG, wantsColor } from '../paint.js'
+import type { Printing } from '../print-record.js'
 import { isInRanges, type Range, rangesOf } from '../ranges.js'
 import { plural } from '../text.js'
-import printing, { type Printing } from '../work/print.js'
+import printing from '../work/print.js'
 
 export const command: Command = {
   usage: '[INPUT...] [OPTIONS]',
