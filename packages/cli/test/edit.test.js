@@ -50,7 +50,12 @@ test('a dry run shows rules and scripts in order, and writes nothing', () => {
 
 test('threads give the same records and account', () => {
   const { edit } = folder(Array.from({ length: 4000 }, (_, index) => titled(`${index}`, 'x'.repeat(900))))
-  const [one, two] = ['1', '2'].map((threads) => edit('-e', 'set 245$a y', '--threads', threads))
+  const [one, two] = ['1', '2'].map((threads) =>
+    edit('-e', 'set 245$a y', '-e', 'copy 001 035$a', '-e', 'sort', '--threads', threads),
+  )
   expect([two.stdout, two.stderr]).toEqual([one.stdout, one.stderr])
+  expect(iso2709.decode(Buffer.from(one.stdout)).map((record) => record.value('035', 'a'))).toEqual(
+    Array.from({ length: 4000 }, (_, index) => `${index}`),
+  )
   expect(one.stderr).toContain('4,000 fields in 4,000 records')
 })

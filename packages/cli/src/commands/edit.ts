@@ -9,6 +9,7 @@ import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
 import { Job, workModule } from '../job.js'
 import { OUTPUT_FLAGS, outputPath, planOutput } from '../output.js'
 import { COLOR_FLAG, wantsColor } from '../paint.js'
+import type { Edits } from '../work/edit.js'
 import type { Preview } from '../work/edit-preview.js'
 
 export const command: Command = {
@@ -31,8 +32,9 @@ export const command: Command = {
 
   async run(args) {
     const sources = sourcesOf(args)
-    const work = workModule('edit', sources, { isQuick: true })
-    const { Account, loadEditing }: typeof import('../work/edit.js') = await import(String(work.module))
+    const { Account, loadEditing }: typeof import('../work/edit.js') = await import(
+      String(workModule('edit').module)
+    )
     const { labels } = await loadEditing(sources)
     if (labels.length === 0)
       throw new UsageError("found no rule; give one, as in: -e 'delete 9XX', or -f FILE")
@@ -54,7 +56,11 @@ export const command: Command = {
         },
       }
       if (args.has('dry-run')) await preview(args, job, sources, options)
-      else await job.convert(planOutput(args), { ...options, steps: [work] })
+      else {
+        const plan = planOutput(args)
+        const edits: Edits = { sources, isShortLived: plan.format.name === 'marc' && !args.has('script') }
+        await job.convert(plan, { ...options, steps: [workModule('edit', edits)] })
+      }
       for (const line of account.describe(total, dropped, args.has('dry-run'))) job.report.say(line)
       return job.report.conclude()
     })

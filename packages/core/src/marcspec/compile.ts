@@ -2,7 +2,7 @@ import { normalizeText } from '../charsets/normal-form.js'
 import { RecordDraft } from '../record/draft.js'
 import { type DataField, type Field, isDataField, type RecordData, type Subfield } from '../record/field.js'
 import { fieldsTagged, fieldsWhere, valuesTagged } from '../record/marc-record.js'
-import { hasWildcard, type TagTest, tagTest } from '../record/tags.js'
+import { hasWildcard } from '../record/tags.js'
 import type { Comparison, Condition, Range, Spec, SubfieldSpec } from './syntax.js'
 
 /** What a subspec qualifies. */
@@ -46,15 +46,10 @@ function plainCode({ index, conditions, subfields }: Spec): string | undefined {
 
 export function fieldFinder(tag: string): (record: RecordData) => Field[] {
   if (tag === 'LDR') return ({ leader }) => [{ tag, value: leader }]
-  if (!tag.includes('.')) {
-    if (hasWildcard(tag)) return finderWhere(tagTest([tag]))
+  if (!tag.includes('.'))
     return (record) => (record instanceof RecordDraft ? record.tagged(tag) : fieldsTagged(record, tag))
-  }
   const pattern = new RegExp(`^${hasWildcard(tag) ? tag.replace(/x/gi, '[\\d$&]') : tag}$`, 's')
-  return finderWhere((each) => pattern.test(each))
-}
-
-function finderWhere(test: TagTest): (record: RecordData) => Field[] {
+  const test = (each: string): boolean => pattern.test(each)
   return (record) => (record instanceof RecordDraft ? record.where(test) : fieldsWhere(record, test))
 }
 

@@ -3,7 +3,7 @@ import { cloneField, type Field, type RecordData } from './field.js'
 import { createStoredRecord, MarcRecord, storedFieldsOf } from './marc-record.js'
 import { reassemble, type Slot } from './reassemble.js'
 import type { StoredFields } from './stored-fields.js'
-import type { TagTest } from './tags.js'
+import { hasWildcard, type TagTest, tagTest } from './tags.js'
 
 /** A number that compares as the tag does, and faster. */
 const keyOf = (tag: string): number =>
@@ -53,13 +53,35 @@ export class RecordDraft implements RecordData {
     return fields
   }
 
+  /** `tag` may have wildcards. */
   tagged(tag: string): Field[] {
+    if (hasWildcard(tag)) return this.where(tagTest([tag]))
     const fields: Field[] = []
     const keys = this.#keys
     const key = keyOf(tag)
     for (let index = 0; index < keys.length; index++)
       if (keys[index] === key) fields.push(this.#fieldAt(index))
     return fields
+  }
+
+  /** Removes the fields with a tag, which may have wildcards, without building them. Returns how many. */
+  removeTagged(tag: string): number {
+    const slots = this.#slots
+    const keys = this.#keys
+    const first = tag.charCodeAt(0)
+    const test = tagTest([tag])
+    let kept = 0
+    for (let index = 0; index < keys.length; index++) {
+      if (keys[index]! >> 16 === first && test(this.#tagAt(index))) continue
+      slots[kept] = slots[index]!
+      keys[kept++] = keys[index]!
+    }
+    const removed = keys.length - kept
+    for (let count = 0; count < removed; count++) {
+      slots.pop()
+      keys.pop()
+    }
+    return removed
   }
 
   remove(field: Field): void {

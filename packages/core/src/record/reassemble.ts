@@ -16,18 +16,36 @@ import {
   writeNumber,
 } from '../scan/layout.js'
 import { type Field, isDataField } from './field.js'
-import { readRegularFields } from './regular.js'
-import type { StoredFields } from './stored-fields.js'
+import { StoredFields } from './stored-fields.js'
 
 /** A field, or the position of one that is still only bytes. */
 export type Slot = Field | number
 
-let scratch: { out: ByteWriter; slab: Slab } | undefined
+let scratch: { one: ByteWriter; other: ByteWriter; slab: Slab } | undefined
+let isShortLived = false
+/** Of the record that is being written. */
+let isAscii = true
+
+/**
+ * A draft that is finished during `work` is valid only until one of another record is. That saves a copy and
+ * its garbage, where each record is written before the next is read.
+ */
+export function withShortLivedDrafts<Result>(work: () => Result): Result {
+  isShortLived = true
+  try {
+    return work()
+  } finally {
+    isShortLived = false
+  }
+}
 
 /** Undefined where the result is not regular, so that the plain path can say what is wrong. */
 export function reassemble(source: StoredFields, slots: Slot[]): StoredFields | undefined {
-  scratch ??= { out: new ByteWriter(), slab: new Slab() }
-  const { out, slab } = scratch
+  if (slots.length === 0) return undefined
+  isAscii = source.isAscii
+  scratch ??= { one: new ByteWriter(), other: new ByteWriter(), slab: new Slab() }
+  const { one, other, slab } = scratch
+  const out = source.bytes === one.bytes ? other : one
   const base = LEADER_LENGTH + slots.length * ENTRY_LENGTH + 1
   out.length = 0
   out.writeRange(wordsOf(source.bytes), source.start, source.start + LEADER_LENGTH)
@@ -49,9 +67,10 @@ export function reassemble(source: StoredFields, slots: Slot[]): StoredFields | 
   writeNumber(bytes, 0, 5, length)
   writeNumber(bytes, BASE_ADDRESS_AT, 5, base)
   bytes[base - 1] = FIELD_TERMINATOR
+  if (isShortLived) return new StoredFields(bytes, 0, base, length, slots.length, isAscii)
   const start = slab.claim(length)
   slab.bytes.set(span(bytes, 0, length), start)
-  return readRegularFields(slab.bytes, start, start + length)
+  return new StoredFields(slab.bytes, start, start + base, start + length, slots.length, isAscii)
 }
 
 /** Copies neighbouring fields and their directory entries. */
@@ -80,8 +99,9 @@ function copyRun(
 function writeField(field: Field, out: ByteWriter, entry: number, base: number): boolean {
   const start = out.length
   if (!isDataField(field)) {
-    if (!writeValue(field.value, out)) return false
+    if (!field.tag.startsWith('00') || !writeValue(field.value, out)) return false
   } else {
+    if (field.tag.startsWith('00')) return false
     if (field.subfields.length === 0 || !writeMark(field.ind1, out) || !writeMark(field.ind2, out))
       return false
     for (const { code, value } of field.subfields) {
@@ -103,10 +123,14 @@ function writeMark(mark: string, out: ByteWriter): boolean {
   return mark.length === 1 && code < 0x80 && isPrintable(code)
 }
 
-const CONTROL = /[\0-\x1f]/
+const PLAIN = /^[ -~]*$/
+const CONTROL = /\p{Cc}/u
 
 function writeValue(value: string, out: ByteWriter): boolean {
-  if (CONTROL.test(value) || !value.isWellFormed()) return false
+  if (!PLAIN.test(value)) {
+    if (CONTROL.test(value) || !value.isWellFormed()) return false
+    isAscii = false
+  }
   out.writeText(value)
   return true
 }

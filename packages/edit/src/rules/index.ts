@@ -31,7 +31,7 @@ export function compileRules(source: string | Uint8Array): Rules {
     const counts = parsed.map(({ action }) => action(draft, warn))
     if (counts.every((count) => count === 0)) return { record, counts }
     const edited = draft.finish()
-    if (hasLinks) reportBrokenLinks(record.fields, draft.fields, warn)
+    if (hasLinks) reportBrokenLinks(new RecordDraft(record).fields, draft.fields, warn)
     return { record: edited, counts }
   }
   return {

@@ -61,6 +61,8 @@ function expectRemovable(locator: Locator, { at }: Word): void {
 function deleting(word: Word): Action {
   const locator = locatorOf(word)
   expectRemovable(locator, word)
+  const { tag } = locator.spec
+  if (word.text === tag && !tag.includes('.')) return (draft) => draft.removeTagged(tag)
   return (draft) => removeSpots(draft, locator.find(draft))
 }
 
@@ -75,7 +77,9 @@ function adding(word: Word): Action {
   }
 }
 
-function parseField({ text, at }: Word): Field {
+function parseField({ text: written, at }: Word): Field {
+  // Web pages and word processors keep two spaces by making them no-break ones.
+  const text = written.slice(0, 6).replaceAll('\u00a0', ' ') + written.slice(6)
   if (!/^=(?!LDR|000)(?:00\w {2}|\w{3} {1,2}..\$|[A-Z]{3} {2})/.test(text))
     throw new Slip(
       'expected a field in quotes: =, its tag, two spaces, two indicators (\\ for a blank) and subfields',
