@@ -59,7 +59,7 @@ export const command: Command = {
       else {
         const plan = planOutput(args)
         const edits: Edits = { sources, isShortLived: plan.format.name === 'marc' && !args.has('script') }
-        await job.convert(plan, { ...options, steps: [workModule('edit', edits)] })
+        await job.convert(plan, { ...options, steps: [workModule('edit', edits, { isQuick: true })] })
       }
       for (const line of account.describe(total, dropped, args.has('dry-run'))) job.report.say(line)
       return job.report.conclude()
