@@ -6,9 +6,8 @@ import type { Arguments } from '../arguments.js'
 import { planInput } from '../input.js'
 import { type Job, workModule } from '../job.js'
 import type { OutputPlan } from '../output.js'
-import type { Sorting } from '../work/dedupe.js'
-import type { Fingerprints } from '../work/dedupe-keys.js'
 import { CHANGED, MEMBER, type Member, type Places } from './fates.js'
+import type { Fingerprints, Sorting } from './messages.js'
 
 export interface Survey {
   duplicates: Duplicates

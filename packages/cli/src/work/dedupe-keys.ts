@@ -1,12 +1,6 @@
 import type { Collector } from '@mrrc/core'
-import { createFingerprinter, type DedupeOptions, type Fingerprint } from '@mrrc/edit'
-
-/** Of one batch, which is always from one file. */
-export interface Fingerprints {
-  file: string | undefined
-  numbers: number[]
-  prints: Fingerprint[]
-}
+import { createFingerprinter, type DedupeOptions } from '@mrrc/edit'
+import type { Fingerprints } from '../dedupe/messages.js'
 
 export default function fingerprinting(options: DedupeOptions): Collector<Fingerprints> {
   const fingerprint = createFingerprinter(options)

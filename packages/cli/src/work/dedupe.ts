@@ -1,13 +1,7 @@
 import type { Step } from '@mrrc/core'
-import { createFingerprinter, type DedupeOptions } from '@mrrc/edit'
-import { CHANGED, Fate, type Fates, MEMBER, type Member } from '../dedupe/fates.js'
-
-export interface Sorting {
-  options: DedupeOptions
-  fates: Fates
-  /** Which records go on. */
-  side: 'kept' | 'dropped'
-}
+import { createFingerprinter } from '@mrrc/edit'
+import { CHANGED, Fate, MEMBER, type Member } from '../dedupe/fates.js'
+import type { Sorting } from '../dedupe/messages.js'
 
 export default function sorting({ options, fates, side }: Sorting): Step {
   const fingerprint = createFingerprinter(options)
