@@ -6,6 +6,7 @@ export { asNative, decodeLatin1, decodeUtf8, isUtf8, wordsOf } from './bytes/nat
 export { ByteCursor, varintSize, writeVarint } from './bytes/varint.js'
 export { consume, consumingIfUsed, reportingOmissions } from './cataloguing/consumption.js'
 export { expectBibliographic, isPrivateNote, reportOmitted } from './cataloguing/crosswalk.js'
+export { splitAtTitle } from './cataloguing/name-title.js'
 export { linkOf } from './cataloguing/scripts.js'
 export { findEncodedTwice, reportEncodedTwice } from './charsets/encoded-twice.js'
 export { isUtf8Value, weighEvidence } from './charsets/evidence.js'
