@@ -38,7 +38,7 @@ export const command: Command = {
     return Job.run(args, { lists: args.all('schema') }, async (job) => {
       // Loaded by its address, so that it stays out of the file with which every command starts.
       const { LintReport }: typeof import('../work/lint.js') = await import(String(workModule('lint').module))
-      const report = await LintReport.open(job, (settings) => workModule('lint', settings), {
+      const report = await LintReport.open(job, (settings) => workModule('lint', settings, { isQuick: true }), {
         layout: format === 'text' || format === 'json' ? format : 'rows',
         isSummary: args.has('summary'),
         inColor: wantsColor(args),

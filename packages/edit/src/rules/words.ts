@@ -1,5 +1,5 @@
 // A rules file as lines, and a line as words.
-import { createTranscoder, isUtf8 } from '@mrrc/core/tools'
+import { decodeSavedText } from '@mrrc/core/tools'
 
 export interface Word {
   text: string
@@ -18,13 +18,7 @@ export class Slip extends Error {
 }
 
 export function linesOf(source: string | Uint8Array): string[] {
-  return (typeof source === 'string' ? source : decode(source)).replace(/^\ufeff/, '').split(/\r*\n|\r/)
-}
-
-function decode(saved: Uint8Array): string {
-  const bytes = createTranscoder()(saved, true)
-  // Without `stream`, some versions of Node decode Windows-1252 as Latin-1.
-  return new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1252').decode(bytes, { stream: true })
+  return (typeof source === 'string' ? source : decodeSavedText(source)).replace(/^\ufeff/, '').split(/\r*\n|\r/)
 }
 
 /** Quoted as in a shell, but a backslash is always itself. */
