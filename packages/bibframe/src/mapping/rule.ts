@@ -35,6 +35,7 @@ export type Reader<Of = Value> = (value: Of, draft: Draft) => Field | boolean | 
 export interface Rule {
   /** The data fields that `write` takes, separated by spaces. */
   tags?: string
+  /** What it consumed counts if it adds to the Work, the Instance or the admin node, or returns `true`. */
   write?: (field: DataField, description: Description) => unknown
   /** Runs once a record, after the fields: for the leader and the control fields. */
   finish?: (description: Description) => void

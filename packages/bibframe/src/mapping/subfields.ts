@@ -1,16 +1,29 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
+import { consume } from '@mrrc/core/tools'
 
-/** The values of the subfields among `codes`, without empty ones. */
+/** The values of the subfields among `codes`, without empty ones. They count as written. */
 export function all({ subfields }: DataField, codes: string): string[] {
   const values: string[] = []
-  for (const { code, value } of subfields) {
-    const text = codes.includes(code) && value.trim()
-    if (text) values.push(text)
+  for (const subfield of subfields) {
+    const text = codes.includes(subfield.code) && subfield.value.trim()
+    if (!text) continue
+    consume(subfield)
+    values.push(text)
   }
   return values
 }
 
 export function first({ subfields }: DataField, codes: string): string | undefined {
+  for (const subfield of subfields) {
+    if (!codes.includes(subfield.code)) continue
+    consume(subfield)
+    return subfield.value.trim() || undefined
+  }
+  return undefined
+}
+
+/** As `first`, for a value that is only looked at, and so is still reported as left out. */
+export function peek({ subfields }: DataField, codes: string): string | undefined {
   for (const { code, value } of subfields) if (codes.includes(code)) return value.trim() || undefined
   return undefined
 }

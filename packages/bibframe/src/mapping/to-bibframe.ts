@@ -1,5 +1,5 @@
-import { type CrosswalkOptions, type Field, isDataField, type MarcRecord } from '@mrrc/core'
-import { expectBibliographic, reportOmitted } from '@mrrc/core/tools'
+import { type CrosswalkOptions, type DataField, isDataField, type MarcRecord } from '@mrrc/core'
+import { consume, consumingIfUsed, expectBibliographic, reportingOmissions } from '@mrrc/core/tools'
 import type { Node } from '../graph.js'
 import { add, BF, blank, link, terms } from './nodes.js'
 import type { Description, Rule } from './rule.js'
@@ -15,6 +15,16 @@ const CONTROL_TAGS = new Set(['001', '003', '005', '008'])
 const sizeOf = ({ work, instance, admin }: Description): number =>
   work.properties.length + instance.properties.length + admin.properties.length
 
+/** Returns whether the field said anything. */
+function writeField(field: DataField, description: Description): boolean {
+  const before = sizeOf(description)
+  let isUsed = false
+  for (const write of WRITERS.get(field.tag) ?? []) if (write(field, description) === true) isUsed = true
+  if (!isUsed && sizeOf(description) === before) return false
+  consume(field)
+  return true
+}
+
 /** The record's Work, Instance and Items, named by `stem` and a fragment. */
 export function toBibframe(record: MarcRecord, stem: string, options: CrosswalkOptions): Node[] {
   expectBibliographic(record, 'BIBFRAME')
@@ -25,15 +35,13 @@ export function toBibframe(record: MarcRecord, stem: string, options: CrosswalkO
   const fixed = record.value('008') ?? ''
   const description: Description = { stem, leader, fixed, fields, work, instance, items: [], admin }
 
-  const used = options.onOmitted && new Set<Field>()
-  for (const field of fields) {
-    const before = sizeOf(description)
-    const writers = WRITERS.get(field.tag)
-    if (writers && isDataField(field)) for (const write of writers) write(field, description)
-    if (used && (sizeOf(description) > before || CONTROL_TAGS.has(field.tag))) used.add(field)
-  }
-  for (const finish of FINISHERS) finish(description)
-  if (used) reportOmitted(record, used, options)
+  reportingOmissions(record, options, () => {
+    for (const field of fields) {
+      if (isDataField(field)) consumingIfUsed(() => writeField(field, description))
+      else if (CONTROL_TAGS.has(field.tag)) consume(field)
+    }
+    for (const finish of FINISHERS) finish(description)
+  })
 
   add(work, bf.adminMetadata, admin)
   add(work, bf.hasInstance, link(instance.iri!))
