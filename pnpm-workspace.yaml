@@ -7,3 +7,4 @@ packages:
 allowBuilds:
   cbor-extract: false
   esbuild: false
+  protobufjs: false
