@@ -10,7 +10,7 @@ const records = iso2709.decode(sharedFile('crosswalks/varied.mrc'), { onWarning(
 
 /** Subfields that hold a code which the output gives in other words. An 880 counts as the field that it stands for. */
 const TRANSLATED = {
-  dc: [],
+  dc: [/^041\$[ad]/],
   mods: [],
   bibframe: [],
 }

@@ -5,7 +5,7 @@ export type { DublinCore } from './elements.js'
 export { toDublinCore } from './from-marc.js'
 export { fromDublinCore } from './to-marc.js'
 
-/** Simple Dublin Core, as the oai_dc XML of OAI-PMH. */
+/** Simple Dublin Core, as the oai_dc XML of OAI-PMH. It also reads qualified Dublin Core. */
 export const dublinCore: Codec<TextReadOptions & CrosswalkOptions, CrosswalkOptions> =
   /* @__PURE__ */ defineCodec({
     name: 'dc',

@@ -14,16 +14,18 @@ import {
   makeWritable,
   parseElement,
   type Vocabulary,
+  type XmlElement,
 } from '@mrrc/xml/tools'
-import { ELEMENTS, type Element, emptyDublinCore } from './elements.js'
+import { ELEMENTS } from './elements.js'
 import { toDublinCore } from './from-marc.js'
-import { fromDublinCore } from './to-marc.js'
+import { readsScheme, TERMS } from './terms.js'
+import { fromStatements, type Statement } from './to-marc.js'
 
 const NAMESPACES =
   ' xmlns:oai_dc="http://www.openarchives.org/OAI/2.0/oai_dc/" xmlns:dc="http://purl.org/dc/elements/1.1/"'
 
-const isElement = (name: string | undefined): name is Element =>
-  (ELEMENTS as readonly unknown[]).includes(name)
+const isRecord: Vocabulary['isRecord'] = (namespace, firstChild = '') =>
+  TERMS.has(firstChild) || /oai_dc|dc-schema|qdc|qualifieddc/.test(namespace)
 
 const VOCABULARY: Vocabulary = {
   name: 'Dublin Core',
@@ -31,7 +33,8 @@ const VOCABULARY: Vocabulary = {
   collection: 'dcCollection',
   // OAI-PMH has elements of its own called identifier and description, so none marks a stray record.
   parts: [],
-  isRecord: (namespace, firstChild) => isElement(firstChild) || /oai_dc|dc-schema/.test(namespace),
+  isRecord,
+  variants: ['qualifieddc', 'simpledc', 'qdc', 'dcterms'].map((record) => ({ record, parts: [], isRecord })),
 }
 
 /** With `alone`, writes an `oai_dc:dc` element as OAI-PMH wants it, and no collection. */
@@ -54,23 +57,39 @@ export function createEncoder(context: EncodeContext, options: CrosswalkOptions,
   }
 }
 
+/** Reads an element's value and scheme, and adds its other attributes to `unread`. */
+function statementOf({ name, text, qualifiedAttributes }: XmlElement, unread: Set<string>): Statement {
+  let scheme: string | undefined
+  for (const [attribute, value] of Object.entries(qualifiedAttributes)) {
+    const named = value.slice(value.indexOf(':') + 1).toUpperCase()
+    if (!scheme && /(?:^|:)type$/.test(attribute) && readsScheme(name, named)) scheme = named
+    else if (value.trim() !== '') unread.add(`${name}/@${attribute}`)
+  }
+  // MARC 21 text has no line ends, and in XML they are layout.
+  return { term: name, value: text.replace(/[ \t\r\n]+/g, ' ').trim(), scheme }
+}
+
 export function createDecoder(context: DecodeContext, options: TextReadOptions & CrosswalkOptions): Decoder {
   return createElementDecoder(VOCABULARY, context, options, (frame) => {
-    const values = emptyDublinCore()
+    const statements: Statement[] = []
     const omitted = new Set<string>()
+    const parts = new Set<string>()
     const root = parseElement(frame, context)
     if (root.text.trim()) omitted.add('text()')
-    for (const { name, text, children } of root.children) {
-      // MARC 21 text has no line ends, and in XML they are layout.
-      if (isElement(name)) values[name].push(text.replace(/[ \t\r\n]+/g, ' ').trim())
-      for (const other of isElement(name) ? children : [{ name }]) omitted.add(other.name)
+    for (const attribute in root.qualifiedAttributes)
+      if (!/schemaLocation$/i.test(attribute)) parts.add(`${root.name}/@${attribute}`)
+    for (const element of root.children) {
+      const isTerm = TERMS.has(element.name)
+      if (isTerm) statements.push(statementOf(element, parts))
+      for (const { name } of isTerm ? element.children : [element]) omitted.add(name)
     }
-    if (omitted.size > 0 && !ELEMENTS.some((element) => values[element].some(Boolean)))
+    if (omitted.size > 0 && !statements.some(({ value }) => value))
       throw new MarcError(
         'MALFORMED',
         `expected text in elements of Dublin Core, found only ${quote([...omitted].join(', '))}`,
       )
     if (omitted.size > 0) options.onOmitted?.([...omitted])
-    return fromDublinCore(values)
+    if (parts.size > 0) options.onOmittedParts?.([...parts])
+    return fromStatements(statements)
   })
 }

@@ -71,14 +71,14 @@ test('XML reads back as valid records that give the same elements', () => {
 test('it reads a record inside OAI-PMH, and reports elements that it does not know', () => {
   const element = textOf(dublinCore.encodeRecord(described[0])).replace(
     '<dc:date>',
-    '<issued>2021</issued><dc:date>',
+    '<shelf>7</shelf><dc:date>',
   )
   const omitted = []
   const reply = `<OAI-PMH><record><header><identifier>x</identifier></header><metadata>${element}</metadata></record></OAI-PMH>`
   const [record] = dublinCore.decode(utf8(reply), { onOmitted: (names) => omitted.push(...names) })
   expect([record.get('264'), omitted]).toEqual([
     field('264', ' 1', 'bWhitby : Harbour & Sons', 'c2021'),
-    ['issued'],
+    ['shelf'],
   ])
 })
 
@@ -103,4 +103,45 @@ test('an ISBN or an ISSN that is written with spaces stays whole', () => {
     'URN:ISBN:0-306-40615-2',
     'URN:ISSN:0000-0019',
   ])
+})
+
+test('subfields that are not written are reported, in an 880 too', () => {
+  const fields = [
+    field('020', '  ', 'a0306406152 (pbk.)'),
+    field('245', '10', '6880-01', 'aDoroga', 'h[map] /', 'cby someone.'),
+    field('700', '1 ', 'aReed, Ann,', 'eeditor.'),
+    field('773', '0 ', 'tTides', 'gp. 3-9'),
+    field('830', ' 0', 'aA series.'),
+    field('880', '10', '6245-01/(N', 'aДорога /', 'cкто-то'),
+  ]
+  const reports = []
+  const report = (names) => reports.push(names)
+  toDublinCore(new MarcRecord(LEADER, fields), { onOmitted: report, onOmittedParts: report })
+  expect(reports).toEqual([['830'], ['020$a', '245$h', '245$c', '700$e', '773$g', '880$c']])
+})
+
+test('qualified Dublin Core is read, and its unread attributes are reported', () => {
+  const reply = `<OAI-PMH><record><header><identifier>x</identifier></header><metadata>
+    <oai_qdc:qualifieddc xmlns:oai_qdc="http://worldcat.org/xmlschemas/qdc-1.0/" xsi:schemaLocation="a b">
+      <dcterms:alternative>Quay</dcterms:alternative><dc:title xml:lang="en">Harbour</dc:title>
+      <dc:subject xsi:type="dcterms:LCSH">Harbors--History</dc:subject><dc:subject xsi:type="local">Boats</dc:subject>
+      <dcterms:created>1931</dcterms:created><dc:date>2019-05-02T10:00:00Z</dc:date><dc:language>deu; eng</dc:language>
+      <dcterms:isPartOf>Coast views</dcterms:isPartOf><dc:identifier>ISBN 123</dc:identifier>
+    </oai_qdc:qualifieddc></metadata></record></OAI-PMH>`
+  const parts = []
+  const [record] = dublinCore.decode(utf8(reply), { onOmittedParts: (names) => parts.push(...names) })
+  expect(record.value('008').slice(6)).toMatch(/^s1931 {4}xx .{17}ger d$/)
+  expect(record.fields.slice(1)).toEqual([
+    field('020', '  ', 'z123'),
+    field('041', '  ', 'ager', 'aeng'),
+    field('042', '  ', 'adc'),
+    field('046', '  ', 'k1931'),
+    field('245', '00', 'aHarbour'),
+    field('246', '3 ', 'aQuay'),
+    field('264', ' 1', 'c2019-05-02T10:00:00Z'),
+    field('650', ' 0', 'aHarbors', 'xHistory'),
+    field('653', '  ', 'aBoats'),
+    field('773', '0 ', 'nCoast views'),
+  ])
+  expect(parts).toEqual(['title/@xml:lang', 'subject/@xsi:type'])
 })

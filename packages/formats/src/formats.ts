@@ -202,7 +202,7 @@ export const FORMATS: readonly FormatEntry[] = [
     extensions: ['.dc', '.dc.xml'],
     isText: true,
     isCrosswalk: true,
-    signature: xmlWith('dc(?:Collection)?'),
+    signature: xmlWith('(?:dc(?:Collection|terms)?|(?:qualified|simple|q)dc)'),
     load: async () => (await import('@mrrc/dublin-core')).dublinCore,
   },
   {
