@@ -1,4 +1,5 @@
 // Judges by the text of the output alone, so that a mapping cannot vouch for itself.
+import { unescape as unescapePercents } from 'node:querystring'
 import { bibframe } from '@mrrc/bibframe'
 import { isDataField, iso2709 } from '@mrrc/core'
 import { dublinCore } from '@mrrc/dublin-core'
@@ -10,9 +11,11 @@ const records = iso2709.decode(sharedFile('crosswalks/varied.mrc'), { onWarning(
 
 /** Subfields that hold a code which the output gives in other words. An 880 counts as the field that it stands for. */
 const TRANSLATED = {
+  // Older records run language codes together.
   dc: [/^041\$[ad]/],
-  mods: [],
-  bibframe: [],
+  mods: [/^041\$[a-z]/],
+  // The terms of RDA become the IRIs of their codes.
+  bibframe: [/^33[678]\$a/],
 }
 /** $6 only links two fields, and each of those is judged. */
 const LINK = '6'
@@ -26,16 +29,16 @@ const wordsOf = (text) =>
 
 function unescaped(text) {
   return text
-    .replace(/\\u([\da-f]{4})|&#x([\da-f]+);/gi, (_, a, b) =>
-      String.fromCodePoint(Number.parseInt(a ?? b, 16)),
-    )
+    .replace(/\\u([\da-f]{4})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)))
     .replace(/&(?:lt|gt|quot|apos);|\\[nrt]/g, ' ')
     .replaceAll('&amp;', '&')
 }
 
 /** Whether every word of a value is in the output, or the value is there with other spacing, as numbers often are. */
 function finderIn(output) {
-  const all = wordsOf(unescaped(output))
+  // An IRI holds its text percent-encoded, and a URL in a subfield may be so already.
+  const text = unescaped(output)
+  const all = wordsOf(`${text} ${unescapePercents(text)}`)
   const [known, joined] = [new Set(all), all.join('')]
   return (value) => {
     const words = wordsOf(value)

@@ -63,7 +63,7 @@ function statementOf({ name, text, qualifiedAttributes }: XmlElement, unread: Se
   for (const [attribute, value] of Object.entries(qualifiedAttributes)) {
     const named = value.slice(value.indexOf(':') + 1).toUpperCase()
     if (!scheme && /(?:^|:)type$/.test(attribute) && readsScheme(name, named)) scheme = named
-    else if (value.trim() !== '') unread.add(`${name}/@${attribute}`)
+    else if (value.trim() !== '') unread.add(`${name}@${attribute}`)
   }
   // MARC 21 text has no line ends, and in XML they are layout.
   return { term: name, value: text.replace(/[ \t\r\n]+/g, ' ').trim(), scheme }
@@ -77,7 +77,7 @@ export function createDecoder(context: DecodeContext, options: TextReadOptions &
     const root = parseElement(frame, context)
     if (root.text.trim()) omitted.add('text()')
     for (const attribute in root.qualifiedAttributes)
-      if (!/schemaLocation$/i.test(attribute)) parts.add(`${root.name}/@${attribute}`)
+      if (!/schemaLocation$/i.test(attribute)) parts.add(`${root.name}@${attribute}`)
     for (const element of root.children) {
       const isTerm = TERMS.has(element.name)
       if (isTerm) statements.push(statementOf(element, parts))

@@ -143,5 +143,5 @@ test('qualified Dublin Core is read, and its unread attributes are reported', ()
     field('653', '  ', 'aBoats'),
     field('773', '0 ', 'nCoast views'),
   ])
-  expect(parts).toEqual(['title/@xml:lang', 'subject/@xsi:type'])
+  expect(parts).toEqual(['title@xml:lang', 'subject@xsi:type'])
 })
