@@ -26,8 +26,7 @@ export function factsOf(record) {
     ),
     subjects: set(subjectsOf(record).map(({ heading, source }) => `${heading}|${source}`)),
     identifiers: set([...isbnsOf(record), ...issnsOf(record), ...values('010', 'a')]),
-    // An imprint in another script is not mapped.
-    publication: publicationOf({ ...record, fields: record.fields.filter(({ tag }) => tag !== '880') }),
+    publication: publicationOf(record),
     language: languageOf(record),
     extent: set(
       values('300', 'a')

@@ -55,7 +55,8 @@ export const FORMATS: readonly FormatEntry[] = [
     summary: 'MARCXML or MarcXchange',
     extensions: ['.xml', '.marcxml'],
     isText: true,
-    signature: /^\s*<[?!a-zA-Z_]/,
+    // No element's name holds ":/", as the IRI does with which RDF may start.
+    signature: /^\s*<(?![\w+.-]+:\/)[?!a-zA-Z_]/,
     flags: ['indent', 'prefix', 'marcxchange'],
     load: async () => (await import('@mrrc/xml')).marcxml,
   },
@@ -211,7 +212,9 @@ export const FORMATS: readonly FormatEntry[] = [
     extensions: ['.ttl'],
     isText: true,
     isCrosswalk: true,
-    signature: /^(?:\s|#[^\n]*\n)*(?:@prefix|@base|PREFIX|BASE)\s/,
+    // A directive, or else a first statement that N-Triples would not allow.
+    signature:
+      /^(?:\s|#[^\n]*\n)*(?:(?:@prefix|@base|PREFIX|BASE)\s|(?:<(?:[a-z][\w+.-]*:[^\s<>]+|#[^\s<>]*)?>|_:\S+)\s+(?:a\s+[<[]|<[a-z]+:[^\s<>]+>\s+(?:[[(]|(?:<[^\s<>]*>|_:[\w-]+|"(?:[^"\\\n]|\\.)*"(?:@[\w-]+|\^\^<[^\s<>]+>)?)\s*[;,])))/,
     flags: ['base-uri'],
     load: async () => (await import('@mrrc/bibframe')).bibframe,
   },

@@ -1,18 +1,12 @@
 import { type Context, type CrosswalkOptions, type Field, isDataField, type RecordData } from '@mrrc/core'
 import type { Node } from '../graph.js'
 import { isDescribed } from '../graph.js'
-import { fromSecondaryInstance } from './areas/items.js'
-import { keyedFields } from './marc-key.js'
 import { BF, blank, localName, nodesOf, terms } from './nodes.js'
-import type { Draft, Reader } from './rule.js'
-import { RULES } from './rules.js'
+import { readFields } from './read-fields.js'
+import { linkScripts } from './scripts/link.js'
+import { unreadParts } from './unread.js'
 
-const bf = terms(BF, 'adminMetadata hasInstance instanceOf')
-const STRUCTURE = new Set<string>(Object.values(bf))
-const READERS = new Map<string, Reader[]>()
-for (const { read = {} } of RULES)
-  for (const [predicate, reader] of Object.entries(read))
-    READERS.set(predicate, [...(READERS.get(predicate) ?? []), reader])
+const bf = terms(BF, 'adminMetadata instanceOf')
 
 /** RDF text may hold line breaks and other controls, and MARC text may not. */
 function withoutControls(field: Field, context: Pick<Context, 'warn'>): Field {
@@ -51,37 +45,21 @@ export function fromBibframe(
   admin.properties = [work, instance]
     .flatMap((node) => nodesOf(node, bf.adminMetadata))
     .flatMap((node) => node.properties)
-  const draft: Draft = {
-    work: work ?? blank(),
-    instance: instance ?? blank(),
-    admin,
-    sharedHeadings: keyedFields(admin, /6../),
-    leader: [...'00000nam a2200000uu 4500'],
-    fixed: [...`000000nuuuuuuuuxx ${'|'.repeat(20)} d`],
-    fields: [],
+  const roots = { work: work ?? blank(), instance: instance ?? blank(), admin }
+  const { draft, view, origins, taken, omitted } = readFields(roots, secondaries, false)
+  draft.fields.push({ tag: '008', value: draft.fixed.join('') })
+  let fields = draft.fields.sort((a, b) => rankOf(a) - rankOf(b))
+  if (view.paired + view.unpaired > 0) {
+    fields = linkScripts(fields, origins, readFields(roots, secondaries, true).origins)
+    fields.sort((a, b) => rankOf(a) - rankOf(b))
   }
-  const omitted = new Set<string>()
-  for (const { begin } of RULES) begin?.(draft)
-  for (const [predicate, value] of [...draft.instance.properties, ...draft.work.properties]) {
-    let result: ReturnType<Reader> = STRUCTURE.has(predicate)
-    for (const reader of READERS.get(predicate) ?? []) result ||= reader(value, draft)
-    if (!result) omitted.add(localName(predicate))
-    else if (result !== true) draft.fields.push(result)
-  }
-  for (const secondary of secondaries) {
-    const field = fromSecondaryInstance(secondary, draft)
-    if (field) draft.fields.push(field)
-    else omitted.add(localName(bf.hasInstance))
-  }
+
   // A record has room for one Work.
   if (nodesOf(instance, bf.instanceOf).filter(isDescribed).length > 1) omitted.add(localName(bf.instanceOf))
   if (omitted.size > 0) options.onOmitted?.([...omitted])
-
-  draft.fields.push({ tag: '008', value: draft.fixed.join('') })
-  return {
-    leader: draft.leader.join(''),
-    fields: draft.fields
-      .map((field) => withoutControls(field, context))
-      .sort((a, b) => rankOf(a) - rankOf(b)),
+  if (options.onOmittedParts) {
+    const parts = unreadParts([...taken, [bf.adminMetadata, admin]], view.asked, fields)
+    if (parts.length > 0) options.onOmittedParts(parts)
   }
+  return { leader: draft.leader.join(''), fields: fields.map((field) => withoutControls(field, context)) }
 }

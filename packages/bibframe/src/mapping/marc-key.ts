@@ -9,7 +9,7 @@ export const MARC_KEY: string = `${NAMESPACES.bflc}marcKey`
 
 export function toMarcKey({ tag, ind1, ind2, subfields }: DataField): string {
   let key = tag + ind1 + ind2
-  // $6 would point to an 880 that does not come back.
+  // $6 is numbered afresh on reading.
   for (const { code, value } of subfields)
     if (code !== '6') key += `$${code}${value.includes('$') ? value.replaceAll('$', '{dollar}') : value}`
   return key

@@ -1,5 +1,6 @@
 // Building and searching nodes.
 import { isLiteral, type Literal, NAMESPACES, type Node } from '../graph.js'
+import type { ScriptView } from './scripts/view.js'
 
 export type Value = Node | Literal
 
@@ -59,10 +60,22 @@ export const coded = (code: string | undefined, type: string): Node | undefined 
 export const addNote = (node: Node, text: string | undefined, ...types: string[]): Node =>
   add(node, bf.note, labelled(text, bf.Note, ...types))
 
+let view: ScriptView | undefined
+
+/** While `read` runs, the accessors below give the values of one script, and note what is asked for. */
+export function viewing<Result>(chosen: ScriptView, read: () => Result): Result {
+  view = chosen
+  try {
+    return read()
+  } finally {
+    view = undefined
+  }
+}
+
 export function valuesOf(node: Node | undefined, predicate: string): Value[] {
   const values: Value[] = []
   if (node) for (const property of node.properties) if (property[0] === predicate) values.push(property[1])
-  return values
+  return view && node && values.length > 0 ? view.select(node, predicate, values) : values
 }
 
 export const nodesOf = (node: Node | undefined, predicate: string): Node[] =>
