@@ -212,9 +212,9 @@ export const FORMATS: readonly FormatEntry[] = [
     extensions: ['.ttl'],
     isText: true,
     isCrosswalk: true,
-    // A directive, or else a first statement that N-Triples would not allow.
+    // A directive, or else a statement that N-Triples would not allow.
     signature:
-      /^(?:\s|#[^\n]*\n)*(?:(?:@prefix|@base|PREFIX|BASE)\s|(?:<(?:[a-z][\w+.-]*:[^\s<>]+|#[^\s<>]*)?>|_:\S+)\s+(?:a\s+[<[]|<[a-z]+:[^\s<>]+>\s+(?:[[(]|(?:<[^\s<>]*>|_:[\w-]+|"(?:[^"\\\n]|\\.)*"(?:@[\w-]+|\^\^<[^\s<>]+>)?)\s*[;,])))/,
+      /^(?:\s|#[^\n]*\n|(?:<[a-z]+:\/|_:)[^\n]*\.\r?\n)*(?:(?:@prefix|@base|PREFIX|BASE)\s|<>\s|(?:<(?:[a-z][\w+.-]*:[^\s<>]+|#[^\s<>]*)?>|_:\S+)\s+(?:a\s+[<[]|<[a-z]+:[^\s<>]+>\s+(?:[[(]|(?:<[^\s<>]*>|_:[\w-]+|"(?:[^"\\\n]|\\.)*"(?:@[\w-]+|\^\^<[^\s<>]+>)?)\s*[;,])))/,
     flags: ['base-uri'],
     load: async () => (await import('@mrrc/bibframe')).bibframe,
   },
