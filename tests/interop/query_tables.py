@@ -19,7 +19,9 @@ def write(folder):
     options = {"format": "parquet", "use_threads": False}
     ds.write_dataset(table, f"{folder}/parts", max_rows_per_file=7, max_rows_per_group=7, **options)
     for column in ("field_tag", "subfield_code"):
-        ds.write_dataset(table, f"{folder}/{column}", partitioning=[column], partitioning_flavor="hive", **options)
+        ds.write_dataset(
+            table, f"{folder}/{column}", partitioning=[column], partitioning_flavor="hive", **options
+        )
     bare = table.select(["record_id", "subfield_value"])
     pq.write_table(bare[:3], f"{folder}/bare-1.parquet")
     pq.write_table(bare[3:], f"{folder}/bare-2.parquet")

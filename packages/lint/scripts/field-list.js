@@ -43,6 +43,7 @@ function define(table, key, definition) {
 /** @param {AvramCodes} codes @param {string} code @param {string} text @param {boolean} obsolete */
 function defineCode(codes, code, text, obsolete) {
   const label = labelOf(text)
+  /** @type {AvramCodes[string]} */
   const definition = obsolete || isObsolete(text) ? { label, deprecated: true } : label
   const [, from, to] = /^(\d)-(\d)$/.exec(code) ?? []
   if (from === undefined) define(codes, code.replaceAll('#', ' '), definition)

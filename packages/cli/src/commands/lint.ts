@@ -38,15 +38,19 @@ export const command: Command = {
     return Job.run(args, { lists: args.all('schema') }, async (job) => {
       // Loaded by its address, so that it stays out of the file with which every command starts.
       const { LintReport }: typeof import('../work/lint.js') = await import(String(workModule('lint').module))
-      const report = await LintReport.open(job, (settings) => workModule('lint', settings, { isQuick: true }), {
-        layout: format === 'text' || format === 'json' ? format : 'rows',
-        isSummary: args.has('summary'),
-        inColor: wantsColor(args),
-        forTerminal: isForTerminal(args),
-        schemaPaths: args.all('schema'),
-        ignore: args.all('ignore'),
-        local: args.has('local'),
-      })
+      const report = await LintReport.open(
+        job,
+        (settings) => workModule('lint', settings, { isQuick: true }),
+        {
+          layout: format === 'text' || format === 'json' ? format : 'rows',
+          isSummary: args.has('summary'),
+          inColor: wantsColor(args),
+          forTerminal: isForTerminal(args),
+          schemaPaths: args.all('schema'),
+          ignore: args.all('ignore'),
+          local: args.has('local'),
+        },
+      )
       if (format === 'text') await job.write(report.text())
       else if (format === 'json') await job.write(report.json())
       else await job.write(formatRows(format, report.columns, report.rows(), rowStyleOf(args, format)))

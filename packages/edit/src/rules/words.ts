@@ -18,7 +18,9 @@ export class Slip extends Error {
 }
 
 export function linesOf(source: string | Uint8Array): string[] {
-  return (typeof source === 'string' ? source : decodeSavedText(source)).replace(/^\ufeff/, '').split(/\r*\n|\r/)
+  return (typeof source === 'string' ? source : decodeSavedText(source))
+    .replace(/^\ufeff/, '')
+    .split(/\r*\n|\r/)
 }
 
 /** Quoted as in a shell, but a backslash is always itself. */
