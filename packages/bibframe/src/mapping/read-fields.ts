@@ -73,12 +73,13 @@ export function readFields(
     })
   }
 
-  function read(predicate: string, value: Value): void {
+  function read(predicate: string, value: Value): boolean {
     let result: ReturnType<Reader>
     for (const reader of READERS.get(predicate) ?? []) result ||= reader(value, draft)
     if (!result) reading.omitted.add(localName(predicate))
     else reading.taken.push([predicate, value])
     if (result && result !== true) draft.fields.push(result)
+    return Boolean(result)
   }
 
   for (const { begin } of RULES) if (begin) step(() => begin(draft))
@@ -86,10 +87,11 @@ export function readFields(
     const twins = twinsIn(node)
     const originals = new Set<Value>(twins.values())
     for (const [predicate, value] of node.properties) {
-      if (STRUCTURE.has(predicate) || (originals.has(value) && READERS.has(predicate))) continue
+      if (STRUCTURE.has(predicate) || originals.has(value)) continue
       step(() => {
-        if (twins.has(value)) view.paired++
-        read(predicate, (isAlternate && twins.get(value)) || value)
+        const twin = twins.get(value)
+        if (twin) view.paired++
+        if (read(predicate, (isAlternate && twin) || value) && twin) reading.taken.push([predicate, twin])
       })
     }
   }

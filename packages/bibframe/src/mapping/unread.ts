@@ -1,6 +1,6 @@
 // Finds what a record lacks of the values that its readers took.
 import { type Field, isDataField } from '@mrrc/core'
-import { isDescribed, isLiteral, type Node } from '../graph.js'
+import { isDescribed, isLiteral, NAMESPACES, type Node } from '../graph.js'
 import { MARC_KEY } from './marc-key.js'
 import { BF, LOC, localName, terms, type Value } from './nodes.js'
 
@@ -8,7 +8,10 @@ import { BF, LOC, localName, terms, type Value } from './nodes.js'
 export const STRUCTURE: Set<string> = new Set(
   Object.values(terms(BF, 'adminMetadata hasInstance instanceOf')),
 )
-const ITEM_OF = `${BF}itemOf`
+const SOURCE = `${BF}source`
+/** These say nothing of the resource. */
+const PASSED_OVER = new Set([...STRUCTURE, MARC_KEY, `${BF}itemOf`, `${BF}generationProcess`])
+const END_OF_LIST = `${NAMESPACES.rdf}nil`
 
 const lettersOf = (text: string): string =>
   text
@@ -34,20 +37,27 @@ export function unreadParts(
     isLiteral(value)
       ? value.text.split('--').every((part) => written.includes(lettersOf(part)))
       : written.includes(lettersOf(localName(value.iri ?? '')))
+  const isShared = (node: Node): boolean =>
+    !asked.get(node)?.has(SOURCE) && written.includes(lettersOf(localName(node.iri!)))
   const names = new Set<string>()
   const seen = new Set<Node>()
 
   for (const [top, start] of taken) {
-    const pending: [node: Value, isKeyed: boolean][] = [[start, false]]
+    if (isLiteral(start)) {
+      if (start.language && !isWritten(start)) names.add(localName(top))
+      continue
+    }
+    // A heading that was taken by its IRI alone has its key in the administrative metadata.
+    const pending: [node: Node, isKeyed: boolean][] = [[start, Boolean(start.iri) && isShared(start)]]
     for (const [node, isInKeyed] of pending) {
       // The labels of a vocabulary's term describe the term, and not the resource.
-      if (isLiteral(node) || seen.has(node) || node.iri?.startsWith(LOC)) continue
+      if (seen.has(node) || node.iri?.startsWith(LOC)) continue
       seen.add(node)
       // A key holds as codes what the links beside it say.
       const isKeyed = isInKeyed || Boolean(asked.get(node)?.has(MARC_KEY) && hasKey(node))
       const met = new Set<string>()
       for (const [predicate, value] of node.properties) {
-        if (STRUCTURE.has(predicate) || predicate === ITEM_OF || predicate === MARC_KEY) continue
+        if (PASSED_OVER.has(predicate) || (value as Node).iri === END_OF_LIST) continue
         const isAsked = asked.get(node)?.has(predicate)
         const isFirst = !met.has(predicate)
         met.add(predicate)

@@ -60,12 +60,18 @@ function writeScripts(field: DataField | undefined, pairs: ScriptPair[], descrip
   }
 }
 
+/** A record has one main entry and one title, so an 880 for either has its partner even without a link. */
+const soleFieldFor = ({ tag = '' }: ScriptPair, fields: Field[]): Field | undefined =>
+  /^(?:1..|24[05])$/.test(tag) ? fields.find((field) => field.tag === tag) : undefined
+
 export function writeFields(description: Description): void {
   const { fields } = description
   const pairs = new Map<Field | undefined, ScriptPair[]>()
   if (fields.some(({ tag }) => tag === '880'))
-    for (const pair of scriptPairsOf(description))
-      if (!pairs.get(pair.field)?.push(pair)) pairs.set(pair.field, [pair])
+    for (const pair of scriptPairsOf(description)) {
+      const partner = pair.field ?? soleFieldFor(pair, fields)
+      if (!pairs.get(partner)?.push(pair)) pairs.set(partner, [pair])
+    }
 
   for (const field of fields) {
     if (!isDataField(field)) {
