@@ -1,33 +1,45 @@
 // What names, subjects and related works share.
 import type { DataField } from '@mrrc/core'
+import { consume } from '@mrrc/core/tools'
 import { NAMESPACES, type Node } from '../graph.js'
 import { termIri, toIri } from './iris.js'
-import { add, BF, LABEL, terms } from './nodes.js'
-import { all, phrase } from './subfields.js'
+import { add, BF, LABEL, labelOf, terms, textOf, VALUE } from './nodes.js'
+import { type Part, phrase } from './subfields.js'
 
 const bf = terms(BF, 'Agent Person Family Organization Jurisdiction Meeting')
-const IDENTIFIED_BY_AUTHORITY = `${NAMESPACES.madsrdf}isIdentifiedByAuthority`
+export const IDENTIFIED_BY_AUTHORITY: string = `${NAMESPACES.madsrdf}isIdentifiedByAuthority`
 
-/** The IRI in $0, or else in $1. */
-export function authorityOf(field: DataField): string | undefined {
-  for (const value of all(field, '0')) {
-    const iri = value.startsWith('(OCoLC)fst')
-      ? termIri('http://id.worldcat.org/fast/', value.slice(10))
-      : toIri(value.replace('(uri)', ''))
-    if (iri) return iri
-  }
-  return toIri(all(field, '1')[0])
+/** Where to look for the IRI of a heading, the best first. */
+const AUTHORITIES: [code: string, iriOf: (text: string) => string | undefined][] = [
+  [
+    '0',
+    (text) =>
+      text.startsWith('(OCoLC)fst')
+        ? termIri('http://id.worldcat.org/fast/', text.slice(10))
+        : toIri(text.replace('(uri)', '')),
+  ],
+  ['1', toIri],
+  [
+    '0',
+    (text) => (text.startsWith('(DE-588)') ? termIri('https://d-nb.info/gnd/', text.slice(8)) : undefined),
+  ],
+]
+
+/** The IRI in $0 or $1, or that of a FAST or GND number. */
+export function authorityOf({ subfields }: DataField): string | undefined {
+  for (const [code, iriOf] of AUTHORITIES)
+    for (const subfield of subfields) {
+      const iri = subfield.code === code && iriOf(subfield.value.trim())
+      if (!iri) continue
+      consume(subfield)
+      return iri
+    }
+  return undefined
 }
 
-/** The part of a name and title heading that is the name, and the rest. */
-export function splitAtTitle(field: DataField): [name: DataField, title?: DataField] {
-  const at = field.subfields.findIndex(({ code }) => code === 't')
-  if (at < 0) return [field]
-  return [
-    { ...field, subfields: field.subfields.slice(0, at) },
-    { ...field, subfields: field.subfields.slice(at) },
-  ]
-}
+/** An authority record describes a name. The Library of Congress has another IRI for its bearer. */
+export const bearerOf = (authority: string): string =>
+  authority.replace('//id.loc.gov/authorities/names/', '//id.loc.gov/rwo/agents/')
 
 export const nameOf = (field: DataField): string =>
   phrase(field, field.tag.endsWith('00') ? 'abcdjq' : field.tag.endsWith('11') ? 'acdegnq' : 'abcdgn')
@@ -60,8 +72,7 @@ export function toAgent(field: DataField): Node | undefined {
   const agent = add({ types: type === bf.Agent ? [type] : [bf.Agent, type], properties: [] }, LABEL, name)
   const authority = authorityOf(field)
   if (!authority) return agent
-  // An authority record describes a name. The Library of Congress has another IRI for its bearer.
-  agent.iri = authority.replace('//id.loc.gov/authorities/names/', '//id.loc.gov/rwo/agents/')
+  agent.iri = bearerOf(authority)
   if (agent.iri !== authority)
     add(agent, IDENTIFIED_BY_AUTHORITY, { iri: authority, types: [], properties: [] })
   return agent
@@ -70,3 +81,13 @@ export function toAgent(field: DataField): Node | undefined {
 /** The IRI for $0. One with a fragment is taken to name a part of a converted record, not an authority. */
 export const authorityIriOf = ({ iri }: Node): string | undefined =>
   iri?.includes('#') ? undefined : iri?.replace('//id.loc.gov/rwo/agents/', '//id.loc.gov/authorities/names/')
+
+/** $1 for the IRI of a thing itself, and $0 for that of an authority record. */
+export const identityOf = (node: Node): Part =>
+  /\/\/id\.loc\.gov\/(?:rwo|resources)\/[^#]*$/.test(node.iri ?? '')
+    ? ['1', node.iri]
+    : ['0', authorityIriOf(node)]
+
+/** Sinopia gives a name as rdf:value. */
+export const agentNameOf = (agent: Node | undefined): string | undefined =>
+  labelOf(agent) ?? textOf(agent, VALUE)

@@ -1,7 +1,7 @@
 // bflc:marcKey holds a field as text, "1001 $aAusten, Jane", where a label cannot tell its subfields apart.
 
 import type { DataField } from '@mrrc/core'
-import { normalizeText } from '@mrrc/core/tools'
+import { consume, normalizeText } from '@mrrc/core/tools'
 import { NAMESPACES, type Node } from '../graph.js'
 import { textsOf } from './nodes.js'
 
@@ -10,8 +10,12 @@ export const MARC_KEY: string = `${NAMESPACES.bflc}marcKey`
 export function toMarcKey({ tag, ind1, ind2, subfields }: DataField): string {
   let key = tag + ind1 + ind2
   // $6 is numbered afresh on reading.
-  for (const { code, value } of subfields)
-    if (code !== '6') key += `$${code}${value.includes('$') ? value.replaceAll('$', '{dollar}') : value}`
+  for (const subfield of subfields) {
+    const { code, value } = subfield
+    if (code === '6') continue
+    consume(subfield)
+    key += `$${code}${value.includes('$') ? value.replaceAll('$', '{dollar}') : value}`
+  }
   return key
 }
 

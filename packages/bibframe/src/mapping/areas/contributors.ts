@@ -1,6 +1,7 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
+import { splitAtTitle } from '@mrrc/core/tools'
 import type { Node } from '../../graph.js'
-import { authorityIriOf, nameFormOf, nameOf, splitAtTitle, toAgent } from '../headings.js'
+import { agentNameOf, authorityIriOf, identityOf, nameFormOf, nameOf, toAgent } from '../headings.js'
 import { termIri, toIri } from '../iris.js'
 import { agrees, keyedFields, MARC_KEY, toMarcKey } from '../marc-key.js'
 import {
@@ -20,7 +21,7 @@ import {
 } from '../nodes.js'
 import { ofNode, type Rule } from '../rule.js'
 import { all, fieldOf, type Part } from '../subfields.js'
-import { writeHub } from './relations.js'
+import { writeHub } from './hubs.js'
 
 const bf = terms(BF, 'contribution Contribution PrimaryContribution agent role Role')
 const RELATORS = `${LOC}relators/`
@@ -28,7 +29,7 @@ const NAME_TAGS = /[17](?:00|10|11)|720/
 /** A meeting has its subordinate unit in $e. */
 const roleCodeOf = (tag: string): string => (tag.endsWith('11') ? 'j' : 'e')
 
-function toContribution(field: DataField): Node | undefined {
+function toContribution(field: DataField, isText: boolean): Node | undefined {
   const agent = toAgent(splitAtTitle(field)[0])
   if (!agent) return undefined
   const isMain = field.tag[0] === '1'
@@ -42,7 +43,7 @@ function toContribution(field: DataField): Node | undefined {
   for (const code of all(field, '4'))
     addLink(contribution, bf.role, toIri(code) ?? termIri(RELATORS, trimPunctuation(code)))
   if (contribution.properties.length === 1)
-    addLink(contribution, bf.role, RELATORS + (isMain ? 'aut' : 'ctb'))
+    addLink(contribution, bf.role, RELATORS + (isMain && isText ? 'aut' : 'ctb'))
   // On the contribution, because other records share an agent that has an IRI.
   return add(contribution, MARC_KEY, toMarcKey(field))
 }
@@ -65,17 +66,22 @@ function fromContribution(contribution: Node, hasMainEntry: boolean): DataField 
     ? splitAtTitle(key)[0]
         .subfields.filter(({ code }) => /[a-z]/.test(code) && code !== roleCodeOf(tag))
         .map(({ code, value }): Part => [code, value])
-    : [['a', labels[0]] as Part]
-  const roles = nodesOf(contribution, bf.role)
+    : [['a', agentNameOf(agent)] as Part]
+  const roles = valuesOf(contribution, bf.role)
+  // "Contributor" is what a name without a role gets, so it has no code.
+  const relators = nodesOf(contribution, bf.role).filter(({ iri }) => iri && iri !== `${RELATORS}ctb`)
+  const identity = identityOf(agent)
   const iri = authorityIriOf(agent)
-  if (!key && !labels[0] && !iri) return undefined
+  if (!key && !agentNameOf(agent) && !iri) return undefined
   return fieldOf(
     tag,
     `${key?.ind1 ?? form?.indicator ?? ' '} `,
     ...name,
-    [roleCodeOf(tag), roles.filter((role) => !role.iri).map(labelOf)],
-    ['4', roles.filter((role) => role.iri).map((role) => codeOf(role) ?? role.iri)],
-    ['0', iri],
+    [roleCodeOf(tag), roles.map(labelOf)],
+    ['4', relators.filter((role) => isMain || !labelOf(role)).map((role) => codeOf(role) ?? role.iri)],
+    ['4', relators.filter(labelOf).map((role) => role.iri)],
+    ['0', isMain && iri !== agent.iri ? iri : undefined],
+    identity,
   )
 }
 
@@ -84,7 +90,7 @@ export const CONTRIBUTORS: Rule[] = [
     tags: '100 110 111 700 710 711 720',
     write(field, description) {
       if (field.tag[0] === '7' && all(field, 't').length > 0) writeHub(field, description)
-      else add(description.work, bf.contribution, toContribution(field))
+      else add(description.work, bf.contribution, toContribution(field, description.leader[6] === 'a'))
     },
     read: {
       [bf.contribution]: ofNode((node, { fields }) =>

@@ -1,4 +1,5 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
+import { consume } from '@mrrc/core/tools'
 import type { Node } from '../../graph.js'
 import { termIri } from '../iris.js'
 import {
@@ -20,14 +21,40 @@ import {
   VALUE,
 } from '../nodes.js'
 import { ofNode, type Rule } from '../rule.js'
-import { all, fieldOf, first, phrase } from '../subfields.js'
+import { all, fieldOf, first, peek, phrase } from '../subfields.js'
 
 const bf = terms(
   BF,
-  'identifiedBy Identifier Local OclcNumber status qualifier acquisitionTerms assigner source Source Agent acquisitionSource AcquisitionSource StockNumber IssnL',
+  'identifiedBy Identifier Local OclcNumber status qualifier acquisitionTerms assigner source Source Agent Organization acquisitionSource AcquisitionSource StockNumber IssnL',
 )
 const CANCELLED = `${LOC}mstatus/cancinv`
 const GPO = `${LOC}organizations/dgpo`
+
+/** The kinds of number in 024 $2 that have a class. */
+const STANDARDS = new Map(
+  Object.entries({
+    ansi: 'Ansi',
+    doi: 'Doi',
+    'gtin-14': 'Gtin14Number',
+    hdl: 'Hdl',
+    isan: 'Isan',
+    isni: 'Isni',
+    iso: 'Iso',
+    istc: 'Istc',
+    iswc: 'Iswc',
+    urn: 'Urn',
+  }).map(([code, name]) => [code, BF + name]),
+)
+
+/** The code of a class that 024 names in $2. */
+const standardOf = (type: string): string =>
+  [...STANDARDS].find(([, each]) => each === type)?.[0] ?? type.slice(BF.length).toLowerCase()
+
+/** German ISILs have a registry of their own. */
+const organizationOf = (code: string | undefined): string | undefined =>
+  code?.startsWith('DE-')
+    ? termIri('https://ld.zdb-services.de/resource/organisations/', code)
+    : termIri(`${LOC}organizations/`, code?.toLowerCase().replaceAll('-', ''))
 
 const identifier = (type: string, value: string): Node => add(blank(type), VALUE, value)
 const isCancelled = (node: Node): boolean =>
@@ -37,8 +64,10 @@ const hasAssigner = (node: Node, iri: string): boolean =>
 
 /** Calls `take` for $a and for the cancelled numbers in $z, and says the result of `owner`. */
 function eachNumber(field: DataField, owner: Node, take: (text: string) => Node | undefined): void {
-  for (const { code, value } of field.subfields) {
+  for (const subfield of field.subfields) {
+    const { code, value } = subfield
     const node = (code === 'a' || code === 'z') && value.trim() ? take(value.trim()) : undefined
+    if (node) consume(subfield)
     if (node && code === 'z') addLink(node, bf.status, CANCELLED)
     add(owner, bf.identifiedBy, node)
   }
@@ -60,25 +89,34 @@ function numbers(
         // Older records have the qualifier in $a: "0333359542 (pbk.)".
         const [, number = text, qualifier] =
           (isTrade && /^([\dXx-]{9,}) ?\(([^()]*)\)[ :;.]*$/.exec(text)) || []
-        const node = identifier(types[field.ind1] ?? usual, isTrade ? trimPunctuation(number) : number)
+        const standard = tag === '024' ? STANDARDS.get(peek(field, '2') ?? '') : undefined
+        const node = identifier(
+          standard ?? types[field.ind1] ?? usual,
+          isTrade ? trimPunctuation(number) : number,
+        )
         add(node, bf.qualifier, qualifier)
         for (const each of all(field, 'q'))
           add(node, bf.qualifier, trimPunctuation(each).replace(/^\(|\)$/g, ''))
         if (isTrade) add(node, bf.acquisitionTerms, phrase(field, 'c'))
         if (tag === '028')
-          add(node, bf.assigner, first(field, 'b') && add(blank(bf.Agent), LABEL, phrase(field, 'b')))
-        return tag === '022' ? node : add(node, bf.source, coded(first(field, '2'), bf.Source))
+          add(node, bf.assigner, first(field, 'b') && add(blank(bf.Organization), LABEL, phrase(field, 'b')))
+        if (tag === '022') return node
+        const source = coded(first(field, '2'), bf.Source)
+        if (standard) return node
+        const iri = tag === '016' && organizationOf(peek(field, '2'))
+        return add(node, bf.source, source && iri ? { ...source, iri } : source)
       }),
     read: {
       [bf.identifiedBy]: ofNode((node) => {
         const indicator = node.types.map((type) => keyFor(types, type)).find(Boolean)
         const value = textOf(node, VALUE)
         if (!indicator || !value) return undefined
-        const source = codeOf(nodesOf(node, bf.source)[0])
+        const [scheme] = nodesOf(node, bf.source)
+        const source = textOf(scheme, `${BF}code`) ?? codeOf(scheme)
         const ind1 = source && (tag === '016' || indicator === '8') ? '7' : indicator
         return fieldOf(
           tag,
-          ind1 + (tag === '028' ? '0' : ' '),
+          ind1 + (tag === '028' ? '2' : ' '),
           [isCancelled(node) ? 'z' : 'a', value],
           ['b', tag === '028' ? textOf(node, bf.assigner) : undefined],
           ['q', textsOf(node, bf.qualifier)],
@@ -97,7 +135,7 @@ export const IDENTIFIERS: Rule[] = [
       eachNumber(field, instance, (text) => {
         const [, agency, number = text] = /^\(([^()]+)\) *(.+)/.exec(text) ?? []
         if (agency === 'OCoLC') return identifier(bf.OclcNumber, number)
-        const iri = termIri(`${LOC}organizations/`, agency?.toLowerCase().replaceAll('-', ''))
+        const iri = organizationOf(agency)
         // The IRI loses the case and the hyphens of the code.
         const assigner = coded(agency, bf.Agent)
         return add(
@@ -113,7 +151,9 @@ export const IDENTIFIERS: Rule[] = [
         if (!value || !(isOclc || (node.types.includes(bf.Local) && nodesOf(node, bf.source).length === 0)))
           return undefined
         const [assigner] = nodesOf(node, bf.assigner)
-        const agency = isOclc ? 'OCoLC' : (textOf(assigner, `${BF}code`) ?? codeOf(assigner))
+        const agency = isOclc
+          ? 'OCoLC'
+          : (textOf(assigner, `${BF}code`) ?? codeOf(assigner) ?? labelOf(assigner))
         return fieldOf('035', '  ', [isCancelled(node) ? 'z' : 'a', agency ? `(${agency})${value}` : value])
       }),
     },
@@ -144,6 +184,7 @@ export const IDENTIFIERS: Rule[] = [
     ['3', 'Ean'],
     ['4', 'Sici'],
   ]),
+  numbers('025', [[' ', 'LcOverseasAcq']]),
   numbers('027', [[' ', 'Strn']]),
   numbers('028', [
     ['5', 'PublisherNumber'],
@@ -167,11 +208,17 @@ export const IDENTIFIERS: Rule[] = [
         const value = textOf(node, VALUE)
         if (node.types.includes(bf.IssnL)) return fieldOf('022', '  ', ['l', value])
         // Any other kind, such as bf:Doi, is named by its class.
-        const kind = node.types
-          .find((type) => type.startsWith(BF))
-          ?.slice(BF.length)
-          .toLowerCase()
-        return Boolean(value) && fieldOf('024', kind ? '7 ' : '8 ', ['a', value], ['2', kind])
+        const type = node.types.find((each) => each.startsWith(BF))
+        return (
+          Boolean(value) &&
+          fieldOf(
+            '024',
+            type ? '7 ' : '8 ',
+            [isCancelled(node) ? 'z' : 'a', value],
+            ['q', textsOf(node, bf.qualifier)],
+            ['2', type && standardOf(type)],
+          )
+        )
       }),
     },
   },

@@ -1,9 +1,12 @@
 import { type DataField, isDataField, trimPunctuation } from '@mrrc/core'
 import { NAMESPACES, type Node } from '../../graph.js'
+import { closed } from '../closing.js'
+import { agentNameOf } from '../headings.js'
 import { termIri } from '../iris.js'
 import {
   add,
   addLink,
+  addNote,
   BF,
   blank,
   codeOf,
@@ -15,6 +18,7 @@ import {
   terms,
   textOf,
   textsOf,
+  valuesOf,
 } from '../nodes.js'
 import { type Description, type Draft, ofNode, place, type Reader, type Rule } from '../rule.js'
 import { statement } from '../statement.js'
@@ -22,7 +26,7 @@ import { all, fieldOf, first, phrase, punctuate } from '../subfields.js'
 
 const bf = terms(
   BF,
-  'provisionActivity ProvisionActivity Production Publication Distribution Manufacture productionStatement publicationStatement distributionStatement manufactureStatement copyrightDate date place agent status frequency Frequency',
+  'provisionActivity ProvisionActivity Production Publication Distribution Manufacture productionStatement publicationStatement distributionStatement manufactureStatement copyrightDate date place agent note status frequency Frequency',
 )
 const bflc = terms(NAMESPACES.bflc, 'simplePlace simpleAgent simpleDate projectedProvisionDate')
 const EDTF = 'http://id.loc.gov/datatypes/edtf'
@@ -43,6 +47,11 @@ const STATEMENTS: Record<string, string> = {
 }
 /** 008/06: the dates are the two ends of a span. */
 const SPANS = 'cdikmu'
+/** 008/06 of a collection. */
+const COLLECTION_DATES: Record<string, string> = {
+  i: 'inclusive collection dates',
+  k: 'bulk collection dates',
+}
 /** 008/18 of a serial. */
 const FREQUENCIES: Record<string, string> = {
   a: 'ann',
@@ -91,14 +100,16 @@ function writeActivity(field: DataField, { instance }: Description): void {
 /** The dates and the country in 008 go to the first publication. */
 function writeCodes({ fixed, instance, fields }: Description): void {
   const activities = nodesOf(instance, bf.provisionActivity)
-  let main = activities.find(({ types }) => types.includes(bf.Publication)) ?? activities[0]
+  const kind = fixed[6] ?? ''
+  const type = COLLECTION_DATES[kind] ? bf.Production : bf.Publication
+  let main = activities.find(({ types }) => types.includes(type))
   // Both tags come back as 264, so one that was a 264 of publication has to stay ahead of a 260.
   const imprints = fields.filter(
     (field) => field.tag === '260' || (field.tag === '264' && isDataField(field) && field.ind2 === '1'),
   )
   const at = imprints.findIndex(({ tag }) => tag === '264')
   const preferred = at > 0 ? activities.filter(({ types }) => types.includes(bf.Publication))[at] : undefined
-  if (preferred) {
+  if (preferred && type === bf.Publication) {
     const [from, to] = [main, preferred].map(
       (node) => instance.properties.find(([, value]) => value === node)!,
     )
@@ -106,9 +117,9 @@ function writeCodes({ fixed, instance, fields }: Description): void {
     main = preferred
   }
 
-  const activity = main ?? blank(bf.ProvisionActivity, bf.Publication)
+  const activity = main ?? blank(bf.ProvisionActivity, type)
   const [start, end] = [fixed.slice(7, 11), fixed.slice(11, 15)].map((year) =>
-    /^\d[\du]{3}$/.test(year) && year !== '9999' ? year.replaceAll('u', 'X') : undefined,
+    /^\d[\du]{3}$/.test(year) && (year !== '9999' || kind === 'm') ? year.replaceAll('u', 'X') : undefined,
   )
   if (start)
     add(activity, bf.date, {
@@ -116,10 +127,22 @@ function writeCodes({ fixed, instance, fields }: Description): void {
       datatype: EDTF,
     })
   const country = fixed.slice(15, 18).trim()
-  if (country !== 'xx') addLink(activity, bf.place, termIri(COUNTRIES, country))
+  if (start) addNote(activity, COLLECTION_DATES[kind])
+  addLink(activity, bf.place, termIri(COUNTRIES, country))
   if (fixed[6] === 'c' || fixed[6] === 'd')
     addLink(activity, bf.status, STATUS + (fixed[6] === 'c' ? 'current' : 'ceased'))
   if (!main && activity.properties.length > 0) add(instance, bf.provisionActivity, activity)
+  if (kind !== 'p' || !start || !end) return
+  // A recording or a film that was released in another year than it was made.
+  for (const [type, text] of [
+    [bf.Distribution, start],
+    [bf.Production, end],
+  ] as const)
+    add(
+      instance,
+      bf.provisionActivity,
+      add(blank(bf.ProvisionActivity, type), bf.date, { text, datatype: EDTF }),
+    )
 }
 
 function readActivity(activity: Node, { fixed, fields }: Draft): DataField | boolean {
@@ -127,12 +150,17 @@ function readActivity(activity: Node, { fixed, fields }: Draft): DataField | boo
   const [, start, end] = /^(\d[\dX]{3})(?:\/(\d[\dX]{3}))?/.exec(dates ?? '') ?? []
   if (start && fixed[6] === 'n') {
     const status = codeOf(nodesOf(activity, bf.status)[0])
-    const kind = status === 'current' ? 'c' : status === 'ceased' ? 'd' : end ? 'm' : 's'
+    const kind =
+      keyFor(COLLECTION_DATES, textOf(activity, bf.note)) ??
+      (status === 'current' ? 'c' : status === 'ceased' ? 'd' : end ? 'm' : 's')
     place(
       fixed,
       6,
       (kind + start + (end ?? (kind === 'c' ? '9999' : kind === 'd' ? 'uuuu' : '    '))).replaceAll('X', 'u'),
     )
+  } else if (start && fixed[6] === 's' && activity.types.includes(bf.Production)) {
+    place(fixed, 6, 'p')
+    place(fixed, 11, start.replaceAll('X', 'u'))
   }
   const places = nodesOf(activity, bf.place)
   const country = places.find(({ iri }) => iri?.startsWith(COUNTRIES))
@@ -146,7 +174,10 @@ function readActivity(activity: Node, { fixed, fields }: Draft): DataField | boo
   const isCoded = activity.properties.some(
     ([name, value]) => name === bf.date && 'text' in value && value.datatype === EDTF,
   )
-  const agents = either(bflc.simpleAgent, textsOf(activity, bf.agent))
+  const agents = either(
+    bflc.simpleAgent,
+    valuesOf(activity, bf.agent).map((agent) => ('text' in agent ? agent.text : agentNameOf(agent))),
+  )
   const field = fieldOf(
     '264',
     ` ${activity.types.map((type) => keyFor(ACTIVITIES, type)).find(Boolean) ?? '1'}`,
@@ -155,6 +186,7 @@ function readActivity(activity: Node, { fixed, fields }: Draft): DataField | boo
     ['c', either(bflc.simpleDate, !isTranscribed && (agents.length > 0 || !isCoded) ? [dates] : [])],
   )
   punctuate(field, { a: ' ;', b: ' :', c: ',' })
+  if (field) closed(field, /\d$/)
   const text = JSON.stringify(field)
   return !field || fields.some((other) => other.tag === '264' && JSON.stringify(other) === text) || field
 }
@@ -168,7 +200,7 @@ export const PUBLICATION: Rule[] = [
     finish: writeCodes,
     read: {
       [bf.provisionActivity]: ofNode(readActivity),
-      [bf.copyrightDate]: (value) => fieldOf('264', ' 4', ['c', labelOf(value)]),
+      [bf.copyrightDate]: (value) => fieldOf('264', ' 4', ['c', labelOf(value)?.replace(/^(?=\d{4}$)/, '©')]),
       // A statement repeats its activity, and counts only where there is none.
       ...Object.fromEntries(
         Object.entries(STATEMENTS).map(([kind, predicate]) => [

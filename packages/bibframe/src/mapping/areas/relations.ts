@@ -1,11 +1,12 @@
-// Uniform titles, series and other related works.
+// Series statements and linking entries.
 import type { DataField } from '@mrrc/core'
 import { NAMESPACES, type Node } from '../../graph.js'
-import { authorityIriOf, authorityOf, nameFormOf, splitAtTitle, toAgent } from '../headings.js'
-import { agrees, keyedFields, MARC_KEY, toMarcKey } from '../marc-key.js'
+import { agentNameOf, authorityIriOf } from '../headings.js'
+import { agrees, keyedFields } from '../marc-key.js'
 import {
   add,
   addLink,
+  addNote,
   BF,
   blank,
   coded,
@@ -21,15 +22,49 @@ import {
   textsOf,
   VALUE,
 } from '../nodes.js'
-import { type Description, type Draft, ofNode, type Rule } from '../rule.js'
-import { all, fieldOf, phrase } from '../subfields.js'
+import { type Description, ofNode, type Rule } from '../rule.js'
+import { all, fieldOf, type Part, phrase } from '../subfields.js'
+
+import {
+  agentOf,
+  by,
+  fromHub,
+  hubTitleOf,
+  relate,
+  titled,
+  titleOf,
+  UNIFORM_TITLES,
+  writeHub,
+} from './hubs.js'
 
 const bf = terms(
   BF,
-  'relation Relation relationship Relationship associatedResource seriesEnumeration Series Hub Work Instance hasInstance title Title mainTitle status identifiedBy Identifier Issn Isbn assigner Agent contribution Contribution PrimaryContribution agent expressionOf',
+  'relation relationship associatedResource seriesEnumeration Series Hub Work Instance hasInstance title mainTitle status identifiedBy Identifier Issn assigner Agent contribution note relatedTo instanceOf',
 )
+const bflc = terms(NAMESPACES.bflc, 'relationship relation')
+/** What a linking entry says of the other Instance, by subfield code. */
+const DETAILS = Object.entries({
+  b: 'editionStatement',
+  d: 'provisionActivityStatement',
+  g: 'part',
+  k: 'seriesStatement',
+}).map(([code, name]) => [code, BF + name] as const)
+const NUMBERS = Object.entries({ r: 'ReportNumber', u: 'Strn', y: 'Coden', z: 'Isbn' }).map(
+  ([code, name]) => [code, BF + name] as const,
+)
+/** Properties that name a relationship themselves, as earlier BIBFRAME has them. */
+const DIRECT = {
+  relatedTo: 'relatedwork',
+  hasPart: 'part',
+  partOf: 'partof',
+  hasSeries: 'series',
+  otherPhysicalFormat: 'otherphysicalformat',
+  otherEdition: 'otheredition',
+  translationOf: 'translationof',
+  continues: 'continuationof',
+  continuedBy: 'continuedby',
+}
 const UNCONTROLLED = `${NAMESPACES.bflc}Uncontrolled`
-const RELATIONSHIPS = `${LOC}relationship/`
 const TRANSCRIBED = `${LOC}mstatus/t`
 const TRACED = `${LOC}mstatus/tr`
 /** By tag, and for 780 and 785 with the second indicator. */
@@ -66,14 +101,6 @@ const LINKS: Record<string, string> = {
   7858: 'continuedby',
 }
 
-const titled = (text: string, ...types: string[]): Node =>
-  add(blank(...types), bf.title, text && add(blank(bf.Title), bf.mainTitle, text))
-const titleOf = (node: Node | undefined): string | undefined =>
-  textOf(nodesOf(node, bf.title)[0], bf.mainTitle) ?? labelOf(node)
-const by = (agent: Node | undefined): Node | undefined =>
-  agent && add(blank(bf.Contribution, bf.PrimaryContribution), bf.agent, agent)
-const agentOf = (node: Node): Node | undefined => nodesOf(nodesOf(node, bf.contribution)[0], bf.agent)[0]
-
 function addNumbers(node: Node, type: string, values: string[]): void {
   for (const value of values)
     add(node, bf.identifiedBy, add(blank(type), VALUE, value.replace(/ ?[;,]$/, '')))
@@ -83,49 +110,6 @@ const numbersOf = (nodes: Node[], type: string): (string | undefined)[] =>
     .flatMap((node) => nodesOf(node, bf.identifiedBy))
     .filter(({ types }) => types.includes(type))
     .map((node) => textOf(node, VALUE))
-
-function relate({ work }: Description, field: DataField, relationship: string, resource: Node): Node {
-  const relation = add(
-    add(blank(bf.Relation), bf.relationship, link(RELATIONSHIPS + relationship)),
-    bf.associatedResource,
-    resource,
-  )
-  add(relation, bf.relationship, labelled(phrase(field, 'i'), bf.Relationship))
-  add(work, bf.relation, relation)
-  return relation
-}
-
-/** The title in a heading, without the name before it. */
-function hubTitleOf(field: DataField): string {
-  const [, title] = splitAtTitle(field)
-  return phrase(title ?? field, `${title ? 't' : 'a'}dfgklmnoprs`)
-}
-
-function toHub(field: DataField): Node | undefined {
-  const text = hubTitleOf(field)
-  if (!text) return undefined
-  const hub = titled(text, bf.Hub)
-  const [name, title] = splitAtTitle(field)
-  if (title && !field.tag.endsWith('30')) add(hub, bf.contribution, by(toAgent(name)))
-  const iri = authorityOf(title ?? field)
-  if (iri) hub.iri = iri
-  return hub
-}
-
-/** An added entry for a work, or for a series. */
-export function writeHub(field: DataField, description: Description): void {
-  const hub = toHub(field)
-  if (!hub) return
-  const isSeries = field.tag[0] === '8'
-  const relation = relate(
-    description,
-    field,
-    isSeries ? 'series' : field.ind2 === '2' ? 'part' : 'relatedwork',
-    hub,
-  )
-  if (isSeries) add(relation, bf.seriesEnumeration, phrase(field, 'v'))
-  add(relation, MARC_KEY, toMarcKey(field))
-}
 
 function writeSeries(field: DataField, description: Description): void {
   const series = titled(phrase(field, 'anp'), bf.Series, UNCONTROLLED)
@@ -141,7 +125,9 @@ function writeLink(field: DataField, description: Description): void {
   add(other, bf.contribution, by(labelled(phrase(field, 'a'), bf.Agent)))
   addNumbers(other, bf.Issn, all(field, 'x'))
   const instance = blank(bf.Instance)
-  addNumbers(instance, bf.Isbn, all(field, 'z'))
+  for (const [code, type] of NUMBERS) addNumbers(instance, type, all(field, code))
+  for (const [code, predicate] of DETAILS) for (const text of all(field, code)) add(instance, predicate, text)
+  for (const text of all(field, 'n')) addNote(instance, text)
   for (const text of all(field, 'w')) {
     const [, agency, number = text] = /^\(([^()]+)\) *(.+)/.exec(text) ?? []
     add(
@@ -156,30 +142,25 @@ function writeLink(field: DataField, description: Description): void {
 }
 
 function readRelation(relation: Node): DataField | undefined {
-  const [other] = nodesOf(relation, bf.associatedResource)
+  const [other] = [...nodesOf(relation, bf.associatedResource), ...nodesOf(relation, bf.relatedTo)]
   if (!other) return undefined
   const title = titleOf(other)
   const titles = nodesOf(other, bf.title).flatMap((node) => textsOf(node, bf.mainTitle))
   const key = keyedFields(relation, /[78][0-4]./).find((field) => agrees(hubTitleOf(field), titles))
   if (key) return key
 
-  const relationships = nodesOf(relation, bf.relationship)
-  const name = codeOf(relationships.find(({ iri }) => iri))
+  const relationships = [...nodesOf(relation, bf.relationship), ...nodesOf(relation, bflc.relation)]
+  const general = relationships.find(({ iri }) => iri?.startsWith(LOC))
+  const particular = relationships.find((node) => node !== general)
+  const name = codeOf(general)
+  const wording = labelOf(particular)
   const volume = textOf(relation, bf.seriesEnumeration)
   const agent = agentOf(other)
-  if (other.types.includes(bf.Hub)) {
-    const form = agent && nameFormOf(agent)
-    const tag = (name === 'series' ? '8' : '7') + (form?.digits ?? '30')
-    const indicators = tag === '830' ? ' 0' : (form?.indicator ?? '0') + (name === 'part' ? '2' : ' ')
-    return fieldOf(
-      tag,
-      indicators,
-      ['a', form ? labelOf(agent) : title],
-      ['t', form && title],
-      ['v', volume],
-      ['0', authorityIriOf(other)],
-    )
-  }
+  if (other.types.includes(bf.Hub) || other.iri?.includes('//id.loc.gov/resources/hubs/'))
+    return fromHub(other, name, volume, [
+      ['i', wording],
+      ['4', particular?.iri],
+    ])
   if (other.types.includes(bf.Series)) {
     const isTraced = nodesOf(other, bf.status).some(({ iri }) => iri === TRACED)
     return fieldOf(
@@ -192,7 +173,8 @@ function readRelation(relation: Node): DataField | undefined {
   }
   const code = keyFor(LINKS, name) ?? '787'
   const both = [other, ...nodesOf(other, bf.hasInstance)]
-  const wording = labelOf(relationships.find(({ iri }) => !iri))
+  if (title && !agent && (name === 'part' || name === 'relatedwork') && other.types.includes(UNCONTROLLED))
+    return fieldOf('740', name === 'part' ? '02' : '0 ', ['a', title])
   const records = both
     .flatMap((node) => nodesOf(node, bf.identifiedBy))
     .flatMap((node) => {
@@ -206,51 +188,47 @@ function readRelation(relation: Node): DataField | undefined {
     code.slice(0, 3),
     `0${code[3] ?? (wording ? '8' : ' ')}`,
     ['i', wording],
-    ['a', labelOf(agent)],
+    ['4', particular?.iri],
+    ['a', agentNameOf(agent)],
     ['t', title],
+    ...DETAILS.map(([code, predicate]): Part => [code, both.flatMap((node) => textsOf(node, predicate))]),
+    ['n', both.flatMap((node) => textsOf(node, bf.note))],
     ['x', numbersOf(both, bf.Issn)],
-    ['z', numbersOf(both, bf.Isbn)],
+    ...NUMBERS.map(([code, type]): Part => [code, numbersOf(both, type)]),
     ['w', records],
   )
 }
 
-function readUniformTitle(hub: Node, { work }: Draft): DataField | undefined {
-  const title = titleOf(hub)
-  const hasMainEntry = nodesOf(work, bf.contribution).some(({ types }) =>
-    types.includes(bf.PrimaryContribution),
-  )
-  const key = hub.iri
-    ? undefined
-    : keyedFields(hub, hasMainEntry ? /240/ : /130/).find((field) =>
-        agrees(hubTitleOf(field), title ? [title] : []),
-      )
-  return (
-    key ??
-    (title
-      ? fieldOf(
-          hasMainEntry ? '240' : '130',
-          hasMainEntry ? '10' : '0 ',
-          ['a', title],
-          ['0', authorityIriOf(hub)],
-        )
-      : undefined)
-  )
-}
-
 export const RELATIONS: Rule[] = [
+  UNIFORM_TITLES,
   {
-    tags: '130 240',
-    write(field, { work }) {
-      const hub = toHub(field)
-      add(work, bf.expressionOf, hub && !hub.iri ? add(hub, MARC_KEY, toMarcKey(field)) : hub)
+    begin({ work, instance, fields }) {
+      const identifiers = [
+        authorityIriOf(work) && fieldOf('758', '  ', ['4', bf.instanceOf], ['1', work.iri]),
+        fieldOf('758', '  ', ['1', authorityIriOf(instance)]),
+      ]
+      for (const field of identifiers) if (field) fields.push(field)
     },
-    read: { [bf.expressionOf]: ofNode(readUniformTitle) },
+    read: Object.fromEntries(
+      Object.entries(DIRECT).map(([property, kind]) => [
+        BF + property,
+        ofNode((other) =>
+          readRelation(
+            add(
+              add(blank(), bf.relationship, link(`${LOC}relationship/${kind}`)),
+              bf.associatedResource,
+              other,
+            ),
+          ),
+        ),
+      ]),
+    ),
   },
   { tags: '440 490', write: writeSeries },
   { tags: '730 740 800 810 811 830', write: writeHub },
   {
     tags: '760 762 765 767 770 772 773 774 775 776 777 780 785 786 787',
     write: writeLink,
-    read: { [bf.relation]: ofNode(readRelation) },
+    read: { [bf.relation]: ofNode(readRelation), [bflc.relationship]: ofNode(readRelation) },
   },
 ]

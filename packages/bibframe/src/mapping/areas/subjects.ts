@@ -1,6 +1,14 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
 import { NAMESPACES, type Node } from '../../graph.js'
-import { agentTypeOf, authorityIriOf, authorityOf, nameFormOf } from '../headings.js'
+import {
+  agentTypeOf,
+  authorityIriOf,
+  authorityOf,
+  bearerOf,
+  IDENTIFIED_BY_AUTHORITY,
+  identityOf,
+  nameFormOf,
+} from '../headings.js'
 import { termIri } from '../iris.js'
 import { agrees, keyedFields, MARC_KEY, toMarcKey } from '../marc-key.js'
 import {
@@ -19,13 +27,11 @@ import {
   textOf,
   textsOf,
 } from '../nodes.js'
-import { type Description, type Draft, ofNode, type Reader, type Rule } from '../rule.js'
-import { all, fieldOf, first, type Part, phrase } from '../subfields.js'
+import type { Description, Draft, Reader, Rule } from '../rule.js'
+import { fieldOf, first, type Part, peek, phrase } from '../subfields.js'
+import { COVERAGE } from './coverage.js'
 
-const bf = terms(
-  BF,
-  'subject genreForm source Topic Place Temporal GenreForm Hub Event Agent geographicCoverage',
-)
+const bf = terms(BF, 'subject genreForm source Topic Place Temporal GenreForm Hub Event Agent')
 const mads = terms(
   NAMESPACES.madsrdf,
   'authoritativeLabel isMemberOfMADSScheme componentList ComplexSubject Topic Geographic Temporal GenreForm Title PersonalName CorporateName ConferenceName Occupation HierarchicalGeographic',
@@ -46,6 +52,16 @@ const CLASSES: Record<string, [bibframe: string, mads: string]> = {
   656: [bf.Topic, mads.Occupation],
   662: [bf.Place, mads.HierarchicalGeographic],
 }
+const UNCONTROLLED = `${NAMESPACES.bflc}Uncontrolled`
+/** The second indicator of 653. */
+const INDEX_TERMS: Record<string, string> = {
+  1: `${BF}Person`,
+  2: `${BF}Organization`,
+  3: `${BF}Meeting`,
+  4: bf.Temporal,
+  5: bf.Place,
+  6: bf.GenreForm,
+}
 const SUBDIVISIONS: Record<string, string> = {
   x: mads.Topic,
   v: mads.GenreForm,
@@ -61,7 +77,22 @@ const SOURCES: Record<string, string> = {
   5: `${LOC}subjectSchemes/cash`,
   6: `${LOC}subjectSchemes/rvm`,
 }
-const AREAS = `${LOC}geographicAreas/`
+
+/** The second indicator and $2 that the IRI of a heading implies. */
+const VOCABULARIES: [iri: RegExp, indicator: string, code?: string][] = [
+  [/\/\/id\.loc\.gov\/(?:authorities\/(?:subjects|names)|rwo|resources\/hubs)\//, '0'],
+  [/\/\/id\.loc\.gov\/authorities\/childrensSubjects\//, '1'],
+  [/\/\/id\.nlm\.nih\.gov\/mesh\//, '2'],
+  [/\/\/lod\.nal\.usda\.gov\/nalt\//, '3'],
+  [/\/\/id\.loc\.gov\/authorities\/genreForms\//, '7', 'lcgft'],
+  [/\/\/id\.loc\.gov\/authorities\/demographicTerms\//, '7', 'lcdgt'],
+  [/\/\/id\.loc\.gov\/vocabulary\/graphicMaterials\//, '7', 'lctgm'],
+  [/\/\/id\.loc\.gov\/vocabulary\/rbmscv\//, '7', 'rbmscv'],
+  [/\/\/id\.worldcat\.org\/fast\//, '7', 'fast'],
+  [/\/\/vocab\.getty\.edu\/aat\//, '7', 'aat'],
+  [/\/\/d-nb\.info\/gnd\//, '7', 'gnd'],
+  [/\/\/homosaurus\.org\//, '7', 'homoit'],
+]
 
 /** The main heading and its subdivisions, each with its subfield code. */
 function componentsOf(field: DataField): [code: string, text: string][] {
@@ -79,26 +110,27 @@ function writeSubject(field: DataField, { work, admin }: Description): void {
   const components = componentsOf(field)
   if (components.length === 0) return
   const { tag } = field
-  const isNamedWork = tag < '630' && first(field, 't')
+  const isNamedWork = tag < '630' && peek(field, 't')
   const [type, madsType] = CLASSES[isNamedWork ? '630' : tag] ?? CLASSES[650]!
   const isComplex = components.length > 1
+  const isName = !isComplex && type === bf.Agent
+  const isPlace = type === bf.Place && components.every(([code]) => code === 'a' || code === 'z')
   const subject = isComplex
-    ? blank(tag === '655' ? type : bf.Topic, mads.ComplexSubject)
-    : blank(type, madsType)
-  if (!isComplex && type === bf.Agent) subject.types.push(agentTypeOf(field))
+    ? blank(isPlace ? type : bf.Topic, mads.ComplexSubject)
+    : blank(type, isName ? agentTypeOf(field) : madsType)
 
   const label = labelFrom(components)
-  add(add(subject, LABEL, label), mads.authoritativeLabel, label)
+  add(subject, LABEL, label)
+  if (!isName) add(subject, mads.authoritativeLabel, label)
   const source =
-    tag === '653'
-      ? undefined
-      : (SOURCES[field.ind2] ??
-        termIri(
-          LOC + (tag === '655' ? 'genreFormSchemes/' : 'subjectSchemes/'),
-          trimPunctuation(first(field, '2') ?? ''),
-        ))
+    SOURCES[field.ind2] ??
+    termIri(
+      LOC + (tag === '655' ? 'genreFormSchemes/' : 'subjectSchemes/'),
+      trimPunctuation(first(field, '2') ?? ''),
+    )
   addLink(subject, bf.source, source)
-  if (source && field.ind2 <= '1' && field.ind2 !== ' ') addLink(subject, mads.isMemberOfMADSScheme, source)
+  if (source && !isName && field.ind2 <= '1' && field.ind2 !== ' ')
+    addLink(subject, mads.isMemberOfMADSScheme, source)
   if (isComplex) {
     const list = components.reduceRight(
       (rest, [code, text]) =>
@@ -115,10 +147,24 @@ function writeSubject(field: DataField, { work, admin }: Description): void {
   // A $0 before a subdivision names only a part of the heading.
   const codes = field.subfields.map(({ code }) => code).join('')
   const iri = /[01].*[vxyz]/.test(codes) ? undefined : authorityOf(field)
-  if (iri) subject.iri = iri
+  // An authority record is not the place that it names.
+  if (isPlace) addLink(subject, IDENTIFIED_BY_AUTHORITY, iri)
+  else if (iri) subject.iri = isName ? bearerOf(iri) : iri
   // Other records say their own things of a heading that has an IRI, so its key stays with this record.
-  add(iri ? admin : subject, MARC_KEY, toMarcKey(field))
-  add(work, tag === '655' ? bf.genreForm : bf.subject, subject)
+  add(subject.iri ? admin : subject, MARC_KEY, toMarcKey(field))
+  add(work, isGenreTerm(field) ? bf.genreForm : bf.subject, subject)
+}
+
+/** A genre with subdivisions is a complex subject. */
+const isGenreTerm = (field: DataField): boolean => field.tag === '655' && !peek(field, 'vxyz')
+
+function writeIndexTerms(field: DataField, { work }: Description): void {
+  for (const subfield of field.subfields) {
+    const label = subfield.code === 'a' && trimPunctuation(subfield.value)
+    if (!label) continue
+    const term = add(blank(INDEX_TERMS[field.ind2] ?? bf.Topic, UNCONTROLLED), LABEL, label)
+    add(work, bf.subject, add(term, MARC_KEY, toMarcKey({ ...field, subfields: [subfield] })))
+  }
 }
 
 /** The members of a list, which in a damaged graph may run in a circle. */
@@ -141,11 +187,27 @@ function fromSubject(subject: Node, isGenre: boolean): DataField | undefined {
         ['630', '647', '648', '651'].find((key) => main.types.includes(CLASSES[key]![0])) ??
         '650')
   const [text, ...rest] = headingOf(main)?.split('--') ?? []
-  const iri = authorityIriOf(subject)
+  const iri = authorityIriOf(subject) ?? nodesOf(subject, IDENTIFIED_BY_AUTHORITY)[0]?.iri
   if (!text && !iri) return undefined
+  if (!iri && subject.types.includes(UNCONTROLLED))
+    return fieldOf('653', ` ${subject.types.map((type) => keyFor(INDEX_TERMS, type)).find(Boolean) ?? ' '}`, [
+      'a',
+      headingOf(subject),
+    ])
   const [source] = [...nodesOf(subject, bf.source), ...nodesOf(subject, mads.isMemberOfMADSScheme)]
-  const known = keyFor(SOURCES, source?.iri)
-  const code = known ? undefined : codeOf(source)
+  const stated = keyFor(SOURCES, source?.iri)
+  const implied = VOCABULARIES.find(
+    ([pattern]) => pattern.test(`${source?.iri}/`) || (!source && pattern.test(iri ?? main.iri ?? '')),
+  )
+  const known = stated ?? implied?.[1]
+  const code = stated ? undefined : implied ? implied[2] : codeOf(source)
+  // The key of an authority record tells a name from its dates.
+  const [key] = keyedFields(main, /1[0-3]./).filter((field) =>
+    agrees(labelFrom(componentsOf(field)), text ? [text] : []),
+  )
+  const heading = key?.subfields
+    .filter(({ code }) => /[a-z]/.test(code))
+    .map(({ code, value }): Part => [code, value])
   const ind1 = form?.indicator ?? { 600: '1', 610: '2', 611: '2', 630: '0' }[tag] ?? ' '
   const parts = subdivisions.map(
     (node): Part => [
@@ -156,11 +218,11 @@ function fromSubject(subject: Node, isGenre: boolean): DataField | undefined {
   return fieldOf(
     tag,
     ind1 + (known ?? (code ? '7' : '4')),
-    ['a', text],
+    ...(heading ?? [['a', text] as Part]),
     ['x', rest],
     ...parts,
     ['2', code],
-    ['0', iri],
+    subject.iri && iri === subject.iri ? identityOf(subject) : ['0', iri],
   )
 }
 
@@ -170,7 +232,9 @@ const readSubject =
     if ('text' in value) return fieldOf(isGenre ? '655' : '653', isGenre ? ' 4' : '  ', ['a', value.text])
     const keys = value.iri
       ? draft.sharedHeadings.filter(
-          (key) => authorityOf(key) === value.iri && (key.tag === '655') === isGenre,
+          (key) =>
+            bearerOf(authorityOf(key) ?? '') === bearerOf(value.iri!) &&
+            (isGenre ? key.tag === '655' : !isGenreTerm(key)),
         )
       : []
     if (keys.length > 0) {
@@ -189,21 +253,11 @@ export const hasGenreKey = (draft: Draft, iri: string | undefined): boolean =>
   draft.sharedHeadings.some((key) => key.tag === '655' && authorityOf(key) === iri)
 
 export const SUBJECTS: Rule[] = [
+  { tags: '653', write: writeIndexTerms },
+  ...COVERAGE,
   {
-    tags: '600 610 611 630 647 648 650 651 653 654 655 656 657 658 662 688 690 691 692 693 694 695 696 697 698 699',
+    tags: '600 610 611 630 647 648 650 651 654 655 656 657 658 662 688 690 691 692 693 694 695 696 697 698 699',
     write: writeSubject,
     read: { [bf.subject]: readSubject(false), [bf.genreForm]: readSubject(true) },
-  },
-  {
-    tags: '043',
-    write(field, { work }) {
-      for (const code of all(field, 'a'))
-        addLink(work, bf.geographicCoverage, termIri(AREAS, code.replace(/(?<!-)-+$/, '')))
-    },
-    read: {
-      [bf.geographicCoverage]: ofNode(
-        (area) => area.iri?.startsWith(AREAS) && fieldOf('043', '  ', ['a', codeOf(area)?.padEnd(7, '-')]),
-      ),
-    },
   },
 ]

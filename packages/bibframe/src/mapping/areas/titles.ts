@@ -1,5 +1,6 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
 import { NAMESPACES, type Node } from '../../graph.js'
+import { closed } from '../closing.js'
 import { agrees, keyedFields, MARC_KEY, toMarcKey } from '../marc-key.js'
 import { add, addNote, BF, blank, keyFor, LOC, labelOf, nodesOf, terms, textOf, textsOf } from '../nodes.js'
 import { type Description, ofNode, type Rule } from '../rule.js'
@@ -7,7 +8,7 @@ import { all, fieldOf, first, joined, type Part, phrase, punctuate } from '../su
 
 const bf = terms(
   BF,
-  'title Title VariantTitle ParallelTitle KeyTitle AbbreviatedTitle mainTitle subtitle partNumber partName qualifier date note responsibilityStatement contribution PrimaryContribution',
+  'originDate title Title VariantTitle ParallelTitle KeyTitle AbbreviatedTitle mainTitle subtitle partNumber partName qualifier date note responsibilityStatement contribution',
 )
 const NON_SORT = `${NAMESPACES.bflc}nonSortNum`
 /** The second indicator of 246. */
@@ -65,7 +66,12 @@ export const TITLES: Rule[] = [
     tags: '245',
     write(field, { work, instance }) {
       add(work, bf.title, toMainTitle(field))
-      const title = add(toMainTitle(field) ?? blank(bf.Title), bf.subtitle, phrase(field, 'b'))
+      const title = add(
+        toMainTitle(field) ?? blank(bf.Title),
+        bf.subtitle,
+        phrase(field, 'b').replace(/^[=:;] /, ''),
+      )
+      add(work, bf.originDate, phrase(field, 'f'))
       // The parts of a title have no order in RDF, and lose the punctuation between them.
       if (joined(field, 'bfgknps'))
         add(
@@ -79,7 +85,7 @@ export const TITLES: Rule[] = [
     begin({ work, instance, fields }) {
       const title = [instance, work].flatMap((node) => nodesOf(node, bf.title)).find(isProper)
       const hasMainEntry = nodesOf(work, bf.contribution).some(({ types }) =>
-        types.includes(bf.PrimaryContribution),
+        types.some((type) => type.endsWith('/PrimaryContribution')),
       )
       const indicators = `${Number(hasMainEntry)}${/^\d$/.exec(textOf(title, NON_SORT) ?? '') ?? 0}`
       const responsibility: Part = ['c', textOf(instance, bf.responsibilityStatement)]
@@ -92,11 +98,13 @@ export const TITLES: Rule[] = [
         keyed?.subfields.map(({ code, value }): Part => [code, value]) ??
         (title ? partsOf(title) : [['a', textOf(instance, bf.title) ?? textOf(work, bf.title)] as Part])
       const field = punctuate(fieldOf('245', indicators, ...parts, responsibility), keyed ? {} : MARKS)
-      if (field) fields.push(field)
+      if (field) fields.push(closed(field, /[\p{L}\d]$/u))
     },
     read: {
       [bf.responsibilityStatement]: (value, { instance }) =>
         labelOf(value) === textOf(instance, bf.responsibilityStatement),
+      [bf.originDate]: (value, { fields }) =>
+        fields.some((field) => field.tag === '245' && phrase(field as DataField, 'f') === labelOf(value)),
       [bf.title]: (value, { fields }) => {
         if ('types' in value && !isProper(value)) return false
         const proper = fields.find(({ tag }) => tag === '245') as DataField | undefined
@@ -132,7 +140,7 @@ export const TITLES: Rule[] = [
     read: {
       [bf.title]: ofNode((title) => {
         const kind = title.types.map((type) => keyFor(VARIANTS, type)).find(Boolean) ?? ' '
-        const [tag, indicators] = title.types.includes(FORMER) ? ['247', '10'] : ['246', `1${kind}`]
+        const [tag, indicators] = title.types.includes(FORMER) ? ['247', '10'] : ['246', `3${kind}`]
         const note: Part = ['i', tag === '246' ? textOf(title, bf.note) : undefined]
         return punctuate(
           fieldOf(tag, indicators, note, ...partsOf(title), ['f', textOf(title, bf.date)]),
