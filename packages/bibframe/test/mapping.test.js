@@ -31,7 +31,7 @@ test.each([
     'Cartography',
     dataField('255', '  ', 'a', 'Scale 1:50,000 ;', 'b', 'Mercator', 'c', '(W 5°--W 4°/N 51°--N 50°)'),
   ],
-  ['d', 'NotatedMusic', dataField('028', '20', 'a', 'B. 4410', 'b', 'Breitkopf')],
+  ['d', 'NotatedMusic', dataField('028', '22', 'a', 'B. 4410', 'b', 'Breitkopf')],
   ['j', 'MusicAudio', dataField('344', '  ', 'g', 'stereo')],
   ['g', 'MovingImage', dataField('346', '  ', 'b', 'PAL')],
 ])('type %s is %s, and keeps what is particular to it', async (type, name, field) => {
@@ -91,9 +91,11 @@ test('a description without keys is read from its labels, and the rest is report
   const [record] = await bibframe.decode(utf8(turtle), { onOmitted: (names) => reports.push(names) })
   expect(lines(record, /^[2-7]/)).toEqual([
     '245 00$aTides and times :$ba guide',
-    '264  1$bQuay Press,$c1999',
+    '264  1$bQuay Press,$c1999.',
     '651  4$aCornwall$xHistory',
     '710 2 $aTrinity House',
+    '758   $4http://id.loc.gov/ontologies/bibframe/instanceOf$1urn:x:w',
+    '758   $1urn:x:i',
   ])
   expect(validateRecord(record)).toEqual([])
   expect(reports).toEqual([['fontSize']])
