@@ -8,6 +8,7 @@ export { consume, consumingIfUsed, reportingOmissions } from './cataloguing/cons
 export { expectBibliographic, isPrivateNote, reportOmitted } from './cataloguing/crosswalk.js'
 export { splitAtTitle } from './cataloguing/name-title.js'
 export { linkOf } from './cataloguing/scripts.js'
+export { splitArticle } from './cataloguing/titles.js'
 export { findEncodedTwice, reportEncodedTwice } from './charsets/encoded-twice.js'
 export { isUtf8Value, weighEvidence } from './charsets/evidence.js'
 export { normalizeText } from './charsets/normal-form.js'

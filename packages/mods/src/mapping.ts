@@ -1,4 +1,5 @@
 import { classification } from './areas/classification.js'
+import { codedDates } from './areas/dates.js'
 import { genres } from './areas/genres.js'
 import { identifiers } from './areas/identifiers.js'
 import { languages } from './areas/languages.js'
@@ -21,6 +22,7 @@ export const AREAS: Area[] = [
   resourceType,
   genres,
   origin,
+  codedDates,
   languages,
   physical,
   notes,

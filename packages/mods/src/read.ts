@@ -4,6 +4,7 @@ import {
   type DecodeContext,
   type Field,
   MarcError,
+  publicationOf,
   type RecordData,
 } from '@mrrc/core'
 import { quote } from '@mrrc/core/tools'
@@ -19,7 +20,7 @@ const RULES = new Map(AREAS.flatMap(({ toMarc }) => Object.entries(toMarc)))
 export function readRecord(
   element: XmlElement,
   context: DecodeContext,
-  { onOmitted }: CrosswalkOptions,
+  { onOmitted, onOmittedParts }: CrosswalkOptions,
 ): RecordData {
   const root = new Source(element, context)
   const draft = new Draft(root)
@@ -29,6 +30,7 @@ export function readRecord(
   const fields: Field[] = linker.partnersFirst.flatMap((child) =>
     linker.link(child, RULES.get(child.name)?.(child, draft) ?? []),
   )
+  codeYear(fields, draft)
   fields.push(...draft.controlFields, controlField('008', draft.fixed.join('')))
   context.controlNumber = draft.controlFields.find(({ tag }) => tag === '001')?.value
 
@@ -41,7 +43,19 @@ export function readRecord(
       `expected MODS that MARC has a place for, found only ${quote(omitted.join(', '))}`,
     )
   if (omitted.length > 0) onOmitted?.(omitted)
+  if (onOmittedParts) {
+    const parts = new Set<string>()
+    root.findUntakenParts(parts)
+    if (parts.size > 0) onOmittedParts([...parts])
+  }
   return { leader: draft.leader.join(''), fields: fields.sort((left, right) => rankOf(left) - rankOf(right)) }
+}
+
+/** Gives 008 the year of a monograph that has a single date, and none in MARC's encoding. */
+function codeYear(fields: Field[], draft: Draft): void {
+  if (draft.fixed[6] !== 'n' || draft.leader[7] !== 'm') return
+  const { date = '', year = 0 } = publicationOf({ leader: draft.leader.join(''), fields }) ?? {}
+  if (year >= 1000 && /^\D*\d{4}(?:-\d\d){0,2}[\]?.]*$/.test(date)) draft.setFixed(6, `s${year}    `)
 }
 
 /** Notes, subjects and added names are in the cataloguer's order, not that of their tags. */

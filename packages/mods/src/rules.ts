@@ -9,6 +9,7 @@ export interface Surroundings {
   leader: string
   hasUniformTitle: boolean
   hasSeriesEntry: boolean
+  hasMapStatement: boolean
 }
 
 /** Gives a field's MODS, or '' if it has none. */

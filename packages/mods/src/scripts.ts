@@ -1,8 +1,8 @@
 // A field and its 880 are elements with the same altRepGroup. That of the 880 also has a script.
 import type { DataField } from '@mrrc/core'
+import { consume, linkOf } from '@mrrc/core/tools'
 import { keyOf, type Terms } from './rules.js'
 import type { Source } from './source.js'
-import { first, joined } from './subfields.js'
 
 export interface Link {
   tag: string
@@ -27,16 +27,21 @@ const DETECTED = ['Arab', 'Cyrl', 'Grek', 'Hebr', 'Deva', 'Thai', 'Hang', 'Hira'
 const UNDETERMINED = 'Zyyy'
 const NO_PARTNER = '00'
 
-export function linkOf(field: DataField): Link | undefined {
-  const text = first(field, '6')
-  const match = text && /^(\d{3})-(\d+)(?:\/([^/]+))?/.exec(text.replace(/[\u200e\u200f\u202a-\u202e]/g, ''))
-  return match ? { tag: match[1]!, occurrence: match[2]!.padStart(2, '0'), script: match[3] } : undefined
+const twoDigits = (occurrence: number): string => String(occurrence).padStart(2, '0')
+
+export function takeLink(field: DataField): Link | undefined {
+  const subfield = field.subfields.find(({ code }) => code === '6')
+  if (!subfield) return undefined
+  const { tag, occurrence, script } = linkOf(field)
+  if (!tag) return undefined
+  consume(subfield)
+  return { tag, occurrence: twoDigits(occurrence), script }
 }
 
 function scriptOf(field: DataField, { script = '' }: Link): string {
   if (/^[A-Z][a-z]{3}$/.test(script)) return script
   if (Object.hasOwn(SCRIPTS, script)) return SCRIPTS[script]!
-  const text = joined(field, 'abcdefgnpqrstvxyz')
+  const text = field.subfields.map(({ value }) => value).join('')
   return DETECTED.find(([, letters]) => letters.test(text))?.[0] ?? UNDETERMINED
 }
 
@@ -52,8 +57,10 @@ export function markLinked(xml: string, field: DataField, link: Link): string {
 }
 
 function linkAttributes(element: Source): Source['attributes'] {
-  return ((element.name === 'relatedItem' && element.children[0]) || element).attributes
+  return ((element.name === 'relatedItem' && element.children[0]) || element).peeked
 }
+
+const isTitleProper = ({ name, peeked }: Source): boolean => name === 'titleInfo' && !peeked.type
 
 /** Turns the elements that repeat another in a second script into 880s. */
 export class ScriptLinker {
@@ -65,10 +72,13 @@ export class ScriptLinker {
 
   constructor({ children }: Source) {
     const groups = new Map<string, Source[]>()
+    const hasTitle = children.some((child) => isTitleProper(child) && child.peeked.altRepGroup !== NO_PARTNER)
     for (const child of children) {
       const { altRepGroup, script } = linkAttributes(child)
-      const key = `${child.name} ${altRepGroup}`
-      if (altRepGroup === NO_PARTNER && script) this.#partners.set(child, undefined)
+      const key = `${child.name} ${altRepGroup} ${altRepGroup === NO_PARTNER && isTitleProper(child)}`
+      // A record needs a 245, so its only titles are a pair whatever their group is called.
+      if (altRepGroup === NO_PARTNER && script && (hasTitle || !isTitleProper(child)))
+        this.#partners.set(child, undefined)
       else if (groups.has(key)) groups.get(key)!.push(child)
       else if (altRepGroup) groups.set(key, [child])
     }
@@ -77,7 +87,10 @@ export class ScriptLinker {
         members.find((each) => linkAttributes(each).script === script)
       const partner = inScript(undefined) ?? inScript('Latn') ?? members[0]!
       for (const member of members)
-        if (linkAttributes(member).script !== linkAttributes(partner).script)
+        if (
+          linkAttributes(member).script !== linkAttributes(partner).script ||
+          (member !== partner && isTitleProper(member) && member.peeked.script)
+        )
           this.#partners.set(member, partner)
     }
     this.partnersFirst = [...children.filter((child) => !this.#partners.has(child)), ...this.#partners.keys()]
@@ -96,9 +109,9 @@ export class ScriptLinker {
     const partners = this.#fields.get(this.#partners.get(element)!)
     return fields.map((field, index) => {
       const partner = partners?.[index]
-      if (partner && !linkOf(partner))
-        partner.subfields.unshift({ code: '6', value: `880-${String(++this.#count).padStart(2, '0')}` })
-      const value = `${(partner ?? field).tag}-${partner ? linkOf(partner)!.occurrence : NO_PARTNER}${code}`
+      if (partner && !linkOf(partner).tag)
+        partner.subfields.unshift({ code: '6', value: `880-${twoDigits(++this.#count)}` })
+      const value = `${(partner ?? field).tag}-${partner ? twoDigits(linkOf(partner).occurrence) : NO_PARTNER}${code}`
       // A second title or main entry is read as an added one, so the partner knows better what it is.
       const { ind1, ind2 } = partner && partner.tag !== field.tag ? partner : field
       return {

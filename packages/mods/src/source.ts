@@ -3,13 +3,24 @@ import type { XmlElement } from '@mrrc/xml/tools'
 
 const CONTROLS = /[\x00-\x1f]/g
 
-/** An element that remembers whether its text was taken, so that what no rule took can be reported. */
+/** Attributes that say how the XML is written, and nothing of the resource. */
+const MARKUP = /^(?:version|schemaLocation|space|encoding|ID|IDREF|altRepGroup|nameTitleGroup)$/
+/** Lists that MARC 21 implies. */
+const IMPLIED_AUTHORITY = /^marc(?:relator|org)$/
+
+type Attributes = Record<string, string | undefined>
+
+/** An element that remembers whether its text and attributes were taken, so that what no rule took can be reported. */
 export class Source {
   readonly name: string
-  readonly attributes: Record<string, string | undefined> = Object.create(null)
+  /** The attributes, for a look that does not count as taking them. */
+  readonly peeked: Attributes = Object.create(null)
   readonly children: Source[]
   readonly #text: string
   #isTaken = false
+  /** The names of the attributes that nothing has taken. */
+  readonly #unread: string[] = []
+  #watched: Attributes | undefined
 
   constructor(
     { name, prefix, attributes, qualifiedAttributes, children, text, line }: XmlElement,
@@ -33,10 +44,29 @@ export class Source {
         key === 'href' || key === 'lang'
           ? attributes[key]
           : (qualifiedAttributes[key] ?? qualifiedAttributes[prefix + key])
-      this.attributes[key] = clean(value ?? '').trim() || undefined
+      this.peeked[key] = clean(value ?? '').trim() || undefined
+      if (attributes[key]!.trim()) this.#unread.push(key)
     }
     this.children = children.map((child) => new Source(child, context))
     this.#text = clean(text)
+  }
+
+  /** To read one of these is to take it. */
+  get attributes(): Attributes {
+    if (this.#unread.length === 0) return this.peeked
+    this.#watched ??= new Proxy(this.peeked, {
+      get: (_, name: string) => this.attributeAs(name, (value) => value),
+    })
+    return this.#watched
+  }
+
+  /** Takes an attribute if `find` makes something of it. */
+  attributeAs<Value>(name: string, find: (value: string) => Value | undefined): Value | undefined {
+    const value = this.peeked[name]
+    const found = value === undefined ? undefined : find(value)
+    const at = found === undefined ? -1 : this.#unread.indexOf(name)
+    if (at >= 0) this.#unread.splice(at, 1)
+    return found
   }
 
   /** The text with any spaces around it. */
@@ -70,6 +100,32 @@ export class Source {
   /** Whether any text in it, at any depth, was taken. */
   get isUsed(): boolean {
     return (this.#isTaken && this.#text.trim() !== '') || this.children.some((child) => child.isUsed)
+  }
+
+  /** Adds to `found` the attributes that nothing took, as `note/@type`, and further values, as `genre[2]`. */
+  findUntakenParts(found: Set<string>, path = ''): void {
+    const { authority, altRepGroup, href, valueURI } = this.peeked
+    if (path && !this.isUsed) {
+      // An element that is only a link has no text to be reported by.
+      if (href) found.add(`${path}@href`)
+      if (valueURI) found.add(`${path}@valueURI`)
+    } else
+      for (const name of this.#unread) {
+        const isImplied =
+          name === 'script' ? altRepGroup : name === 'authority' && IMPLIED_AUTHORITY.test(authority ?? '')
+        if (!isImplied && !MARKUP.test(name)) found.add(`${path}@${name}`)
+      }
+    let kept: Set<string> | undefined
+    for (const child of this.children) {
+      if (!child.isUsed && child.#hasText) {
+        kept ??= new Set(this.children.filter(({ isUsed }) => isUsed).map(({ name }) => name))
+        if (kept.has(child.name)) found.add(`${path}${child.name}[2]`)
+      } else child.findUntakenParts(found, `${path}${child.name}/`)
+    }
+  }
+
+  get #hasText(): boolean {
+    return this.#text.trim() !== '' || this.children.some((child) => child.#hasText)
   }
 
   /** The paths of the descendants whose text nothing took. */

@@ -1,18 +1,48 @@
-// Taking fields apart and putting them together.
+// Taking fields apart and putting them together. What an accessor returns counts as written; the rest is reported.
 import { type DataField, trimPunctuation } from '@mrrc/core'
+import { consume } from '@mrrc/core/tools'
 import { attribute, leaf, toUri } from './markup.js'
 
 export function first({ subfields }: DataField, wanted: string): string | undefined {
-  for (const { code, value } of subfields) if (code === wanted) return value.trim()
+  for (const subfield of subfields) {
+    if (subfield.code !== wanted) continue
+    consume(subfield)
+    return subfield.value.trim()
+  }
   return undefined
+}
+
+/** What a rule makes of each subfield. One for which it gives '' is left out. */
+export function written(
+  { subfields }: DataField,
+  rule: (code: string, value: string) => string,
+  separator = '',
+): string {
+  let text = ''
+  for (const subfield of subfields) {
+    const part = rule(subfield.code, subfield.value)
+    if (!part) continue
+    consume(subfield)
+    text = text ? text + separator + part : part
+  }
+  return text
+}
+
+/** The subfields with those codes, for a rule that writes every one. */
+export function taken({ subfields }: DataField, codes: string): DataField['subfields'] {
+  const found = subfields.filter(({ code }) => codes.includes(code))
+  for (const subfield of found) consume(subfield)
+  return found
 }
 
 /** The subfields with those codes as one text. */
 export function joined({ subfields }: DataField, codes: string, separator = ' '): string {
   let text = ''
-  for (const { code, value } of subfields) {
-    const part = codes.includes(code) && value.trim()
-    if (part) text = text ? text + separator + part : part
+  for (const subfield of subfields) {
+    const part = codes.includes(subfield.code) && subfield.value.trim()
+    if (!part) continue
+    consume(subfield)
+    text = text ? text + separator + part : part
   }
   return text
 }
@@ -23,28 +53,45 @@ export function phrase(field: DataField, codes: string): string {
   return text && trimPunctuation(text)
 }
 
+/** The same, with a separator in place of each one's closing punctuation. */
+export function listed(field: DataField, codes: string, separator: string): string {
+  return written(field, (code, value) => (codes.includes(code) ? trimPunctuation(value) : ''), separator)
+}
+
 /** An element for each subfield with one of those codes. */
 export function leaves({ subfields }: DataField, codes: string, name: string, attributes = ''): string {
   let xml = ''
-  for (const { code, value } of subfields)
-    if (codes.includes(code)) xml += leaf(name, trimPunctuation(value), attributes)
+  for (const subfield of subfields) {
+    if (!codes.includes(subfield.code)) continue
+    consume(subfield)
+    xml += leaf(name, trimPunctuation(subfield.value), attributes)
+  }
   return xml
 }
 
+const IRI = /^\s*(?:\(uri\) ?)?(https?:.*)/s
+
+/** The first IRI in $0 or $1. */
 export function valueUri({ subfields }: DataField): string {
-  const found = subfields.find(({ code, value }) => code === '0' && value.startsWith('http'))
-  return found ? attribute('valueURI', toUri(found.value.trim())) : ''
+  for (const subfield of subfields) {
+    const iri = (subfield.code === '0' || subfield.code === '1') && IRI.exec(subfield.value)?.[1]
+    if (!iri) continue
+    consume(subfield)
+    return attribute('valueURI', toUri(iri.trim()))
+  }
+  return ''
 }
 
-/** Splits a name and title heading at its $t. */
-export function splitAtTitle(field: DataField): [name: DataField, title: DataField] {
-  const found = field.subfields.findIndex(({ code }) => code === 't')
-  const at = found < 0 ? field.subfields.length : found
-  return [
-    { ...field, subfields: field.subfields.slice(0, at) },
-    { ...field, subfields: field.subfields.slice(at) },
-  ]
+/** The IRI of a field of terms, unless there are several that it could belong to. */
+export function soleUri(field: DataField): string {
+  let terms = 0
+  for (const { code } of field.subfields) if (code === 'a') terms++
+  return terms === 1 ? valueUri(field) : ''
 }
+
+/** The list that a field's terms are from, and the IRI. */
+export const termSource = (field: DataField): string =>
+  attribute('authority', first(field, '2')) + soleUri(field)
 
 /** A subfield to be, with the punctuation that goes before it. */
 export type Part = [code: string, value: string | undefined, mark?: string]

@@ -2,28 +2,35 @@ import {
   type Context,
   type ControlField,
   type CrosswalkOptions,
+  type DataField,
   type Field,
   isDataField,
   leaderOf,
   type MarcRecord,
 } from '@mrrc/core'
-import { expectBibliographic, reportOmitted } from '@mrrc/core/tools'
+import { consume, consumingIfUsed, expectBibliographic, reportingOmissions } from '@mrrc/core/tools'
 import { makeWritable } from '@mrrc/xml/tools'
 import type { Coded } from './coded.js'
 import { AREAS } from './mapping.js'
 import { parent } from './markup.js'
-import { linkOf, markLinked } from './scripts.js'
+import type { FieldRule } from './rules.js'
+import { markLinked, takeLink } from './scripts.js'
 
-const RULES = new Map(
-  AREAS.flatMap(({ toMods, within }, area) =>
-    Object.entries(toMods).map(([tag, rule]) => [tag, { area, rule, within }] as const),
-  ),
-)
+/** By tag. A field can have a part in several areas. */
+const RULES = new Map<string, { area: number; rule: FieldRule; within: string | undefined }[]>()
+AREAS.forEach(({ toMods, within }, area) => {
+  for (const [tag, rule] of Object.entries(toMods))
+    RULES.set(tag, [...(RULES.get(tag) ?? []), { area, rule, within }])
+})
 const UNWRITABLE = /[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g
 
 /** The content of a record's <mods>, with a top-level element on each line. */
 export function writeRecord(record: MarcRecord, context: Context, options: CrosswalkOptions): string {
   expectBibliographic(record, 'MODS')
+  return reportingOmissions(record, options, () => elementsOf(record, context))
+}
+
+function elementsOf(record: MarcRecord, context: Context): string {
   const used: Field[] = []
   const controlFields: ControlField[] = []
   const lines = AREAS.map(() => '')
@@ -32,23 +39,29 @@ export function writeRecord(record: MarcRecord, context: Context, options: Cross
     leader: record.leader,
     hasUniformTitle: record.fields.some(({ tag }) => tag === '240'),
     hasSeriesEntry: record.fields.some(({ tag }) => tag >= '800' && tag <= '830'),
+    hasMapStatement: record.fields.some(({ tag }) => tag === '255'),
   }
 
+  const writeField = (field: DataField): boolean => {
+    const link = takeLink(field)
+    const meant = link && field.tag === '880' ? { ...field, tag: link.tag } : field
+    let isWritten = false
+    for (const { area, rule, within } of RULES.get(meant.tag) ?? []) {
+      const xml = consumingIfUsed(() => rule(meant, surroundings))
+      if (!xml) continue
+      isWritten = true
+      if (link) lines[area] += `  ${markLinked(within ? parent(within, xml) : xml, field, link)}\n`
+      else if (within) gathered[area] += xml
+      else lines[area] += `  ${xml}\n`
+    }
+    return isWritten
+  }
   for (const field of record.fields) {
     if (!isDataField(field)) {
       controlFields.push(field)
       continue
     }
-    const link = linkOf(field)
-    const meant = link && field.tag === '880' ? { ...field, tag: link.tag } : field
-    const found = RULES.get(meant.tag)
-    const xml = found?.rule(meant, surroundings)
-    if (!found || !xml) continue
-    used.push(field)
-    if (link)
-      lines[found.area] += `  ${markLinked(found.within ? parent(found.within, xml) : xml, field, link)}\n`
-    else if (found.within) gathered[found.area] += xml
-    else lines[found.area] += `  ${xml}\n`
+    if (consumingIfUsed(() => writeField(field))) used.push(field)
   }
 
   const coded = codedOf(record, controlFields, used)
@@ -64,7 +77,7 @@ export function writeRecord(record: MarcRecord, context: Context, options: Cross
     for (const field of used) reportUnwritable(field, context)
     xml = xml.replace(UNWRITABLE, '\ufffd')
   }
-  if (options.onOmitted) reportOmitted(record, new Set(used), options)
+  for (const field of used) consume(field)
   return xml
 }
 

@@ -35,11 +35,31 @@ export function filingTitleOf(record: RecordData): string | undefined {
   const title = markedTitleOf(record)
   if (title === undefined) return undefined
   if (title.search(NON_FILING) >= 0) return title.replace(NON_FILING, '').trim()
-  const skipped = Number(dataFields(record, /245/)[0]?.ind2) || 0
-  const characters = [...title]
-  let index = 0
-  // An accent counts as a character, as it did in MARC-8.
-  for (let counted = 0; counted < skipped && index < characters.length; index++)
-    counted += characters[index]!.normalize('NFD').length
-  return characters.slice(index).join('').trimStart() || title
+  return title.slice(countedLength(title, dataFields(record, /245/)[0]?.ind2)).trimStart() || title
+}
+
+/** How many UTF-16 units an indicator's count covers. An accent counts as a character, as it did in MARC-8. */
+function countedLength(title: string, indicator: string | undefined): number {
+  let left = Number(indicator) || 0
+  let length = 0
+  for (const character of title) {
+    if (left <= 0) break
+    left -= character.normalize('NFD').length
+    length += character.length
+  }
+  return length
+}
+
+/** Parts a title from the article that it marks, or that an indicator counts. */
+export function splitArticle(title: string, indicator: string): [article: string, rest: string] {
+  const [marked] = title[0] === '<' || title[0] === '\x98' ? title.matchAll(NON_FILING) : []
+  if (marked?.index === 0 && marked[0] !== title) {
+    const rest = title.slice(marked[0].length)
+    return [(marked[1] ?? marked[2]!) + (rest[0] === ' ' ? ' ' : ''), rest.trimStart()]
+  }
+  const length = indicator > '0' ? countedLength(title, indicator) : 0
+  // A count that ends inside a word is a mistake.
+  return length > 0 && length < title.length && /[^\p{L}\p{N}\p{M}\p{Cs}]/u.test(title[length - 1]!)
+    ? [title.slice(0, length), title.slice(length)]
+    : ['', title]
 }

@@ -1,6 +1,6 @@
 import { attribute, leaf } from '../markup.js'
 import { type Area, forTags, keyOf, type Terms } from '../rules.js'
-import { build, first, joined } from '../subfields.js'
+import { build, first, joined, taken } from '../subfields.js'
 
 const SCHEMES: Terms = { '050': 'lcc', '060': 'nlm', '080': 'udc', '082': 'ddc' }
 const INDICATORS: Terms = { '050': ' 4', '060': ' 4', '082': '04' }
@@ -9,13 +9,14 @@ const GOVERNMENT_SCHEMES: Terms = { 0: 'sudocs', 1: 'candoc' }
 
 export const classification: Area = {
   toMods: {
-    ...forTags(Object.keys(SCHEMES), (field) =>
-      leaf(
-        'classification',
-        joined(field, 'abx'),
-        attribute('authority', SCHEMES[field.tag]) + attribute('edition', first(field, '2')),
-      ),
-    ),
+    ...forTags(Object.keys(SCHEMES), (field) => {
+      const attributes = attribute('authority', SCHEMES[field.tag]) + attribute('edition', first(field, '2'))
+      // Each further $a is another class number.
+      const numbers: string[] = []
+      for (const { code, value } of taken(field, 'abx'))
+        numbers.push(`${code === 'a' ? '' : (numbers.pop() ?? '')} ${value.trim()}`.trim())
+      return numbers.map((number) => leaf('classification', number, attributes)).join('')
+    }),
     '084': (field) => leaf('classification', joined(field, 'ab'), attribute('authority', first(field, '2'))),
     '086': (field) =>
       leaf(

@@ -1,9 +1,9 @@
-import { type Material, trimPunctuation } from '@mrrc/core'
+import type { Material } from '@mrrc/core'
 import type { Draft } from '../draft.js'
 import { attribute, leaf } from '../markup.js'
 import { type Area, keyOf, type Terms } from '../rules.js'
-import { build, first, leaves, parts, valueUri } from '../subfields.js'
-import { authorityOf, readAuthority } from './subjects.js'
+import { build, first, leaves, listed, parts, soleUri, termSource, valueUri } from '../subfields.js'
+import { authorityOf, readAuthority, sourceParts } from './subjects.js'
 
 const CONTENTS: Terms = {
   a: 'abstract or summary',
@@ -35,6 +35,8 @@ const CONTENTS: Terms = {
 }
 const allOf = (codes: string, term: string): Terms =>
   Object.fromEntries([...codes].map((code) => [code, term]))
+
+const FORM_OF_WORK = 'form of work'
 
 type Position = [first: number, last: number, terms: Terms]
 const GOVERNMENT: Position = [28, 28, allOf('oacfilmsz', 'government publication')]
@@ -157,23 +159,23 @@ export const genres: Area = {
         'genre',
         ` type="musical composition"${attribute('authority', first(field, '2') ?? 'marcmuscomp')}`,
       ),
-    336: (field) => leaves(field, 'a', 'genre', attribute('authority', first(field, '2') ?? 'rdacontent')),
-    655: (field) =>
-      leaf(
-        'genre',
-        field.subfields
-          .flatMap(({ code, value }) => ('abvxyz'.includes(code) && trimPunctuation(value)) || [])
-          .join('--'),
-        authorityOf(field) + valueUri(field),
-      ),
+    336: (field) =>
+      leaves(field, 'a', 'genre', attribute('authority', first(field, '2') ?? 'rdacontent') + soleUri(field)),
+    380: (field) => leaves(field, 'a', 'genre', ` type="${FORM_OF_WORK}"${termSource(field)}`),
+    655: (field) => leaf('genre', listed(field, 'abvxyz', '-'), authorityOf(field) + valueUri(field)),
   },
   toMarc: {
     genre(element, draft) {
-      const { authority, type } = element.attributes
+      const { authority } = element.attributes
+      const type = element.attributeAs('type', (name) =>
+        name === FORM_OF_WORK || (name === 'musical composition' && authority === 'marcmuscomp')
+          ? name
+          : undefined,
+      )
       if (authority === 'marcgt' && element.takeAs((term) => placeTerm(term, draft))) return []
-      if (authority === 'rdacontent') return build('336', '  ', [['a', element.take()]], [['2', authority]])
-      if (type === 'musical composition' && authority === 'marcmuscomp')
-        return build('047', '  ', [['a', element.take()]])
+      if (authority === 'rdacontent') return build('336', '  ', [['a', element.take()]], sourceParts(element))
+      if (type === FORM_OF_WORK) return build('380', '  ', [['a', element.take()]], sourceParts(element))
+      if (type) return build('047', '  ', [['a', element.take()]])
       const [term, ...subdivisions] = element.take().split('--')
       const { ind2, extras } = readAuthority(element)
       return build('655', ` ${ind2}`, [['a', term], ...parts('x', subdivisions)], extras)

@@ -1,7 +1,7 @@
 import type { DataField } from '@mrrc/core'
 import { attribute, leaf } from '../markup.js'
 import { type Area, forTags } from '../rules.js'
-import { build, first, joined } from '../subfields.js'
+import { build, first, joined, written } from '../subfields.js'
 
 /** Where each type of identifier lies: the tag, first indicator (blank for any), and valid and invalid subfields. */
 type Rule = [type: string, tag: string, ind1: string, valid: string, invalid: string]
@@ -32,20 +32,23 @@ const PUBLISHER_NUMBERS = [
 ]
 const OCLC = '(OCoLC)'
 
-function identifier(type: string | undefined, value: string, isInvalid = false): string {
-  return leaf('identifier', value.trim(), attribute('type', type) + (isInvalid ? ' invalid="yes"' : ''))
+function identifier(type: string | undefined, value: string, isInvalid = false, more = ''): string {
+  return leaf(
+    'identifier',
+    value.trim(),
+    attribute('type', type) + (isInvalid ? ' invalid="yes"' : '') + more,
+  )
 }
 
 function standardNumbers(field: DataField): string {
   const found = RULES.filter(([, tag, ind1]) => tag === field.tag && (ind1 === ' ' || ind1 === field.ind1))
   const rules: Rule[] =
     found.length > 0 ? found : [[first(field, '2') ?? '', field.tag, field.ind1, 'a', 'z']]
-  let xml = ''
-  for (const { code, value } of field.subfields)
-    for (const [type, , , valid, invalid] of rules)
-      if (code === valid || invalid.includes(code))
-        xml += identifier(type, value.replace(/ :\s*$/, ''), code !== valid)
-  return xml
+  const qualifier = attribute('displayLabel', joined(field, 'q'))
+  return written(field, (code, value) => {
+    const rule = rules.find(([, , , valid, invalid]) => code === valid || invalid.includes(code))
+    return rule ? identifier(rule[0], value.replace(/ :\s*$/, ''), code !== rule[3], qualifier) : ''
+  })
 }
 
 /** The leading blanks of an LCCN are part of it: the prefix has three places before 2001, and two since. */
@@ -82,9 +85,12 @@ export const identifiers: Area = {
       const rule = RULES.find(([name]) => name === type)
       if (rule) {
         const [, tag, ind1, valid, invalid] = rule
-        return build(tag, `${ind1} `, [
-          [isInvalid ? invalid[0]! : valid, type === 'lccn' ? padLccn(value) : value],
-        ])
+        return build(
+          tag,
+          `${ind1} `,
+          [[isInvalid ? invalid[0]! : valid, type === 'lccn' ? padLccn(value) : value]],
+          [['q', /^02[047]$/.test(tag) ? element.attributes.displayLabel : undefined]],
+        )
       }
       if (type === 'oclc' || type === 'local')
         return build('035', '  ', [[code, type === 'oclc' ? OCLC + value : value]])

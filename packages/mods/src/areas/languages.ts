@@ -1,6 +1,6 @@
 import { attribute, leaf, parent } from '../markup.js'
 import { type Area, keyOf, type Terms } from '../rules.js'
-import { build, first } from '../subfields.js'
+import { build, first, written } from '../subfields.js'
 
 /** The subfields of 041, and the part of the resource that each is about. */
 const OBJECT_PARTS: Terms = {
@@ -25,16 +25,15 @@ export const languages: Area = {
   toMods: {
     '041'(field) {
       const authority = first(field, '2')
-      let xml = ''
-      for (const { code, value } of field.subfields) {
+      return written(field, (code, value) => {
         const part = OBJECT_PARTS[code]
-        if (part === undefined) continue
+        if (part === undefined) return ''
         // Older records run several codes together.
         const codes = !authority && /^(?:[a-z]{3})+$/.test(value) ? value.match(/.../g)! : [value.trim()]
-        for (const each of codes)
-          xml += parent('language', languageTerm(each, authority), attribute('objectPart', part))
-      }
-      return xml
+        return codes
+          .map((each) => parent('language', languageTerm(each, authority), attribute('objectPart', part)))
+          .join('')
+      })
     },
   },
   toMarc: {

@@ -2,7 +2,7 @@ import type { DataField } from '@mrrc/core'
 import { attribute, leaf, parent, toUri } from '../markup.js'
 import type { Area } from '../rules.js'
 import type { Source } from '../source.js'
-import { build, joined, leaves, parts } from '../subfields.js'
+import { build, joined, leaves, parts, written } from '../subfields.js'
 
 /** The 856s of a location, with the relationship (second indicator) if it is known. */
 export function readLinks(location: Source, relationship?: string): DataField[] {
@@ -26,13 +26,14 @@ export const locations: Area = {
     852: (field) =>
       parent(
         'location',
-        leaf('physicalLocation', joined(field, 'abce')) +
+        leaf('physicalLocation', joined(field, 'abe')) +
           leaf('shelfLocator', joined(field, 'hijklm')) +
           parent(
             'holdingSimple',
             parent(
               'copyInformation',
-              leaves(field, 'p', 'itemIdentifier') +
+              leaves(field, 'c', 'subLocation') +
+                leaves(field, 'p', 'itemIdentifier') +
                 leaves(field, 't', 'itemIdentifier', ' type="copy number"'),
             ),
           ),
@@ -42,9 +43,9 @@ export const locations: Area = {
         attribute('displayLabel', joined(field, '3y')) +
         attribute('note', joined(field, 'z')) +
         (field.ind2 === '0' ? ' usage="primary display"' : '')
-      let urls = ''
-      for (const { code, value } of field.subfields)
-        if (code === 'u') urls += leaf('url', toUri(value.trim()), attributes)
+      const urls = written(field, (code, value) =>
+        code === 'u' ? leaf('url', toUri(value.trim()), attributes) : '',
+      )
       // Second indicator 2 is a link to something other than the resource.
       return field.ind2 === '2' ? parent('relatedItem', parent('location', urls)) : parent('location', urls)
     },
@@ -54,7 +55,7 @@ export const locations: Area = {
       const copies = element.all('holdingSimple', 'copyInformation')
       const holding = build('852', '  ', [
         ['a', element.takeAll('physicalLocation').join(', ')],
-        ...copies.flatMap((copy) => parts('b', copy.takeAll('subLocation'))),
+        ...copies.flatMap((copy) => parts('c', copy.takeAll('subLocation'))),
         ['h', [element, ...copies].flatMap((each) => each.takeAll('shelfLocator')).join(', ')],
         ...copies
           .flatMap((copy) => copy.all('itemIdentifier'))

@@ -1,18 +1,19 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
-import { leaf, parent } from '../markup.js'
+import { splitAtTitle } from '@mrrc/core/tools'
+import { attribute, leaf, parent } from '../markup.js'
 import { type Area, type FieldRule, forTags } from '../rules.js'
 import type { Source } from '../source.js'
-import { build, first, joined, leaves, type Part, parts, phrase, splitAtTitle } from '../subfields.js'
+import { build, joined, leaves, type Part, parts, phrase, taken, written } from '../subfields.js'
 import { mainNameOf } from './main-name.js'
 import { titleContent, UNIFORM } from './titles.js'
 
 /** A body and each of its units is a part, and so is the number, date and place of a meeting. */
-function corporateParts({ subfields }: DataField): string {
+function corporateParts(field: DataField): string {
   let xml = ''
   let meeting = ''
-  for (const { code, value } of subfields) {
+  for (const { code, value } of taken(field, 'abcdn')) {
     if ('cdn'.includes(code)) meeting += ` ${value.trim()}`
-    else if (code === 'a' || code === 'b') {
+    else {
       xml += leaf('namePart', meeting && trimPunctuation(meeting)) + leaf('namePart', trimPunctuation(value))
       meeting = ''
     }
@@ -31,25 +32,27 @@ function typeAndParts(field: DataField): [type: string, parts: string] {
   ]
 }
 
-function roles({ tag, subfields }: DataField): string {
-  const term = tag.endsWith('11') ? 'j' : 'e'
-  let xml = ''
-  for (const { code, value } of subfields) {
-    if (code === term) xml += parent('role', leaf('roleTerm', trimPunctuation(value), ' type="text"'))
-    else if (code === '4')
-      xml += parent('role', leaf('roleTerm', value.trim(), ' type="code" authority="marcrelator"'))
-  }
-  return xml
+function roles(field: DataField): string {
+  const term = field.tag.endsWith('11') ? 'j' : 'e'
+  return written(field, (code, value) => {
+    if (code === term) return parent('role', leaf('roleTerm', trimPunctuation(value), ' type="text"'))
+    return code === '4'
+      ? parent('role', leaf('roleTerm', value.trim(), ' type="code" authority="marcrelator"'))
+      : ''
+  })
 }
 
-/** The <name> of an X00, X10 or X11. */
+/** The <name> of an X00, X10 or X11, with the identifiers in the subfields `identifiers`. */
 export function nameElement(field: DataField, attributes = '', identifiers = ''): string {
   const [type, content] = typeAndParts(field)
   return (
     content &&
     parent(
       'name',
-      content + leaves(field, 'u', 'affiliation') + roles(field) + identifiers,
+      content +
+        leaves(field, 'u', 'affiliation') +
+        roles(field) +
+        leaves(field, identifiers, 'nameIdentifier'),
       ` type="${type}"${attributes}`,
     )
   )
@@ -60,17 +63,11 @@ export interface Heading {
   kind: string
   ind1: string
   content: Part[]
-  /** Roles, affiliations and identifiers, which close the field. */
-  extras: Part[]
 }
 
-export function readName(element: Source): Heading {
-  const { type, valueURI, href } = element.attributes
-  const ofType = (wanted?: string): string[] =>
-    element.all('namePart').flatMap((part) => (part.attributes.type === wanted && part.take()) || [])
-  const inverted = [ofType('family').join(' '), ofType('given').join(' ')].filter(Boolean).join(', ')
-  const whole = [...(inverted ? [inverted] : []), ...ofType(undefined)]
-  const [head, ...units] = whole.length > 0 ? whole : element.takeAll('displayForm')
+/** A name's roles, affiliations and identifiers, which close the field. */
+export function readNameExtras(element: Source): Part[] {
+  const { type, valueURI } = element.attributes
   const terms = element
     .all('role', 'roleTerm')
     .map(
@@ -79,17 +76,25 @@ export function readName(element: Source): Heading {
           ? ['4', term.take()]
           : [type === 'conference' ? 'j' : 'e', term.take(), ','],
     )
-  const identifiers = new Set([...element.takeAll('nameIdentifier'), valueURI ?? href ?? ''])
-  const extras: Part[] = [
-    ['u', element.takeAll('affiliation').join('; ')],
-    ...terms,
-    ...parts('0', [...identifiers]),
-  ]
+  const identifiers = new Set([
+    ...element.takeAll('nameIdentifier'),
+    valueURI ?? element.attributes.href ?? '',
+  ])
+  return [['u', element.takeAll('affiliation').join('; ')], ...terms, ...parts('0', [...identifiers])]
+}
+
+export function readName(element: Source): Heading {
+  const { type } = element.attributes
+  const ofType = (wanted?: string): string[] =>
+    element.all('namePart').flatMap((part) => (part.attributes.type === wanted && part.take()) || [])
+  const inverted = [ofType('family').join(' '), ofType('given').join(' ')].filter(Boolean).join(', ')
+  const whole = [...(inverted ? [inverted] : []), ...ofType(undefined)]
+  const [head, ...units] = whole.length > 0 ? whole : element.takeAll('displayForm')
   if (type === 'conference')
-    return { kind: '11', ind1: '2', content: [['a', head], ...parts('e', units, '.')], extras }
+    return { kind: '11', ind1: '2', content: [['a', head], ...parts('e', units, '.')] }
   if (type === 'corporate') {
     const content = units.map((unit): Part => (unit.startsWith('(') ? ['n', unit] : ['b', unit, '.']))
-    return { kind: '10', ind1: '2', content: [['a', head], ...content], extras }
+    return { kind: '10', ind1: '2', content: [['a', head], ...content] }
   }
   const name = [head, ...units].join(', ')
   const content: Part[] = [
@@ -97,23 +102,22 @@ export function readName(element: Source): Heading {
     ...ofType('termsOfAddress').map((term): Part => ['c', term, term.startsWith('(') ? '' : ',']),
     ['d', ofType('date').join(', '), ','],
   ]
-  return { kind: '00', ind1: type === 'family' ? '3' : name.includes(',') ? '1' : '0', content, extras }
+  return { kind: '00', ind1: type === 'family' ? '3' : name.includes(',') ? '1' : '0', content }
 }
 
-const contributor = (field: DataField, attributes = ''): string =>
-  nameElement(field, attributes, leaves(field, '01', 'nameIdentifier'))
+const contributor = (field: DataField, attributes = ''): string => nameElement(field, attributes, '01')
 
 const mainEntry: FieldRule = (field, { hasUniformTitle }) =>
   contributor(field, hasUniformTitle ? ' usage="primary" nameTitleGroup="1"' : ' usage="primary"')
 
 /** An added entry with a title names a work, not a contributor. */
 const addedEntry: FieldRule = (field) => {
-  if (!first(field, 't')) return contributor(field)
   const [name, title] = splitAtTitle(field)
+  if (!title) return contributor(field)
   return parent(
     'relatedItem',
     parent('titleInfo', titleContent(title, UNIFORM)) + nameElement(name),
-    field.ind2 === '2' ? ' type="constituent"' : '',
+    (field.ind2 === '2' ? ' type="constituent"' : '') + attribute('displayLabel', joined(field, 'i')),
   )
 }
 
@@ -130,7 +134,8 @@ export const names: Area = {
   },
   toMarc: {
     name(element, draft) {
-      const { kind, ind1, content, extras } = readName(element)
+      const { kind, ind1, content } = readName(element)
+      const extras = readNameExtras(element)
       if (element === mainNameOf(draft)) return build(`1${kind}`, `${ind1} `, content, extras)
       if (element.attributes.type) return build(`7${kind}`, `${ind1} `, content, extras)
       return build('720', '  ', [['a', content.flatMap(([, value]) => value || []).join(', ')]], extras)

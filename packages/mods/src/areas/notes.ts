@@ -1,8 +1,10 @@
 // Notes, and the elements that MARC keeps among them: abstract, contents, audience and access.
+import type { DataField } from '@mrrc/core'
 import { isPrivateNote } from '@mrrc/core/tools'
 import { attribute, leaf } from '../markup.js'
 import { type Area, forTags, keyOf, type Terms } from '../rules.js'
-import { build, joined } from '../subfields.js'
+import type { Source } from '../source.js'
+import { build, joined, taken } from '../subfields.js'
 import { RESPONSIBILITY } from './titles.js'
 
 const NOTE_TYPES: Terms = {
@@ -62,6 +64,30 @@ const NOTE_TAGS = Array.from({ length: 89 }, (_, index) => String(500 + index)).
   (tag) => tag !== '510' && tag !== '534',
 )
 
+/** What the subfields of 382 add to a medium. */
+const PERFORMER_LABELS: Terms = {
+  b: 'solo ',
+  d: 'doubling ',
+  p: 'or ',
+  r: 'soloists: ',
+  s: 'performers: ',
+  t: 'ensembles: ',
+}
+
+/** "violin (2); piano (1); performers: 3". */
+function performers(field: DataField): string {
+  let text = ''
+  for (const { code, value } of taken(field, '3abdenprstv'))
+    text += 'env'.includes(code)
+      ? ` (${value.trim()})`
+      : `${text && '; '}${PERFORMER_LABELS[code] ?? ''}${value.trim()}`
+  return text.trim()
+}
+
+/** The code that an attribute's value has in a table. */
+const codeOf = (element: Source, name: string, terms: Terms): string | undefined =>
+  element.attributeAs(name, (value) => keyOf(terms, value))
+
 export const notes: Area = {
   fromCodes: ({ fixed, material }) =>
     hasAudience(material) ? leaf('targetAudience', AUDIENCES[fixed[22]!], ' authority="marctarget"') : '',
@@ -69,6 +95,7 @@ export const notes: Area = {
     ...forTags([...NOTE_TAGS, ...Object.keys(NOTE_TYPES)], (field) =>
       isPrivateNote(field) ? '' : leaf('note', joined(field, TEXT), attribute('type', NOTE_TYPES[field.tag])),
     ),
+    382: (field) => leaf('note', performers(field), attribute('type', NOTE_TYPES[field.tag])),
     505: (field) =>
       leaf('tableOfContents', joined(field, 'agrt'), attribute('displayLabel', CONTENTS_LABELS[field.ind1])),
     520: (field) =>
@@ -80,22 +107,18 @@ export const notes: Area = {
   },
   toMarc: {
     note(element, { root }) {
-      const { type } = element.attributes
-      if (type === RESPONSIBILITY && root.children.some(({ name }) => name === 'titleInfo')) return []
-      const tag = keyOf(NOTE_TYPES, type) ?? '500'
+      if (element.peeked.type === RESPONSIBILITY && root.children.some(({ name }) => name === 'titleInfo'))
+        return []
+      const tag = codeOf(element, 'type', NOTE_TYPES) ?? '500'
       return build(tag, NOTE_INDICATORS[tag] ?? '  ', [['a', element.take()]])
     },
     tableOfContents: (element) =>
-      build('505', `${keyOf(CONTENTS_LABELS, element.attributes.displayLabel) ?? 0} `, [
-        ['a', element.take()],
-      ]),
+      build('505', `${codeOf(element, 'displayLabel', CONTENTS_LABELS) ?? 0} `, [['a', element.take()]]),
     abstract: (element) =>
-      build('520', `${keyOf(ABSTRACT_LABELS, element.attributes.displayLabel) ?? ' '} `, [
-        ['a', element.take()],
-      ]),
+      build('520', `${codeOf(element, 'displayLabel', ABSTRACT_LABELS) ?? ' '} `, [['a', element.take()]]),
     targetAudience(element, draft) {
       const code =
-        element.attributes.authority === 'marctarget' &&
+        element.attributeAs('authority', (name) => name === 'marctarget' || undefined) &&
         hasAudience(draft.material) &&
         keyOf(AUDIENCES, element.take())
       if (!code || !draft.claim('008/22')) return build('521', '  ', [['a', element.take()]])
@@ -104,7 +127,9 @@ export const notes: Area = {
     },
     accessCondition: (element) =>
       build(
-        /^restriction/i.test(element.attributes.type ?? '') ? '506' : '540',
+        element.attributeAs('type', (type) =>
+          /^restriction/i.test(type) ? '506' : /^use/i.test(type) ? '540' : undefined,
+        ) ?? '540',
         '  ',
         [['a', element.take()]],
         [['u', element.attributes.href]],

@@ -3,7 +3,9 @@ import type { Draft } from '../draft.js'
 import { attribute, leaf } from '../markup.js'
 import { type Area, forTags, keyOf, type Terms } from '../rules.js'
 import type { Source } from '../source.js'
-import { build, first, joined, leaves, type Part } from '../subfields.js'
+import { build, joined, leaves, listed, type Part, phrase, termSource } from '../subfields.js'
+import { carrierElements, readCarrier } from './carriers.js'
+import { sourceParts } from './subjects.js'
 
 /** The form of item in 008. */
 const FORMS: Terms = {
@@ -17,86 +19,19 @@ const FORMS: Terms = {
 const formAt = (material: Material | undefined): number =>
   material === 'map' || material === 'visualMaterial' ? 29 : 23
 
-/** 007/00, the length of that 007, and the terms of 007/01. */
-const CATEGORIES: Record<string, [term: string, length: number, designations: Terms]> = {
-  a: [
-    'map',
-    8,
-    {
-      d: 'atlas',
-      g: 'diagram',
-      j: 'map',
-      k: 'profile',
-      q: 'model',
-      r: 'remote-sensing image',
-      s: 'section',
-      y: 'view',
-    },
-  ],
-  c: [
-    'electronic resource',
-    6,
-    {
-      b: 'chip cartridge',
-      f: 'tape cassette',
-      h: 'tape reel',
-      j: 'magnetic disk',
-      m: 'magneto-optical disc',
-      o: 'optical disc',
-      r: 'remote',
-    },
-  ],
-  d: ['globe', 6, { a: 'celestial globe', b: 'planetary or lunar globe', c: 'terrestrial globe' }],
-  f: ['tactile material', 10, { a: 'moon', b: 'braille' }],
-  g: ['projected graphic', 9, { o: 'filmstrip roll', s: 'slide', t: 'transparency' }],
-  h: [
-    'microform',
-    13,
-    {
-      a: 'aperture card',
-      b: 'microfilm cartridge',
-      c: 'microfilm cassette',
-      d: 'microfilm reel',
-      e: 'microfiche',
-      g: 'microopaque',
-    },
-  ],
-  k: [
-    'nonprojected graphic',
-    6,
-    {
-      c: 'collage',
-      d: 'drawing',
-      e: 'painting',
-      h: 'photoprint',
-      i: 'picture',
-      j: 'print',
-      l: 'technical drawing',
-      n: 'chart',
-    },
-  ],
-  m: ['motion picture', 23, { c: 'film cartridge', f: 'film cassette', r: 'film reel' }],
-  o: ['kit', 2, {}],
-  q: ['notated music', 2, {}],
-  r: ['remote-sensing image', 11, {}],
-  s: [
-    'sound recording',
-    14,
-    {
-      d: 'sound disc',
-      e: 'cylinder',
-      g: 'sound cartridge',
-      i: 'sound-track film',
-      q: 'roll',
-      s: 'sound cassette',
-      t: 'sound-tape reel',
-      w: 'wire recording',
-    },
-  ],
-  t: ['text', 2, { a: 'regular print', b: 'large print', c: 'braille', d: 'loose-leaf' }],
-  v: ['videorecording', 9, { c: 'videocartridge', d: 'videodisc', f: 'videocassette', r: 'videoreel' }],
-}
 const FORM_TYPES: Terms = { 337: 'media', 338: 'carrier', 340: 'material' }
+/** The fields that become a note, with its type. */
+const CHARACTERISTICS: Terms = {
+  341: 'accessibility',
+  342: 'geospatial reference',
+  343: 'planar coordinates',
+  344: 'sound characteristics',
+  345: 'moving image characteristics',
+  346: 'video characteristics',
+  347: 'digital file characteristics',
+  348: 'notated music characteristics',
+  352: 'digital graphic representation',
+}
 
 /** ISBD's marks tell the other details, the dimensions and accompanying material from the extent. */
 function extentParts(text: string): Part[] {
@@ -111,63 +46,69 @@ function extentParts(text: string): Part[] {
 }
 
 function readForm(form: Source, draft: Draft): DataField[] {
-  const { authority, type } = form.attributes
-  if (authority === 'marcform') {
-    const code = form.takeAs((term) => keyOf(FORMS, term))
-    if (code) draft.setFixed(formAt(draft.material), code)
-  } else if (authority === 'marccategory') {
-    const found = form.takeAs((text) => Object.entries(CATEGORIES).find(([, [term]]) => term === text))
-    if (found)
-      draft.controlFields.push({
-        tag: '007',
-        value: `${found[0]}| `.padEnd(found[1][1], '|').slice(0, found[1][1]),
-      })
-  } else if (authority === 'marcsmd') {
-    const field = draft.controlFields.at(-1)
-    const code = field?.tag === '007' && form.takeAs((term) => keyOf(CATEGORIES[field.value[0]!]![2], term))
-    if (code) field.value = field.value[0] + code + field.value.slice(2)
-  } else return build(keyOf(FORM_TYPES, type) ?? '340', '  ', [['a', form.take()]], [['2', authority]])
+  const { authority } = form.attributes
+  // The medium is read with the title.
+  if (authority === 'gmd') return []
+  if (authority !== 'marcform')
+    return build(
+      form.attributeAs('type', (type) => keyOf(FORM_TYPES, type)) ?? '340',
+      '  ',
+      [['a', form.take()]],
+      sourceParts(form),
+    )
+  const code = form.takeAs((term) => {
+    const found = keyOf(FORMS, term)
+    return found && draft.claim('form of item') ? found : undefined
+  })
+  // The leader says already that a computer file is electronic.
+  if (code && draft.material !== 'computerFile') draft.setFixed(formAt(draft.material), code)
   return []
 }
 
 export const physical: Area = {
   within: 'physicalDescription',
   fromCodes({ leader, fixed, material, each }) {
-    const code = fixed[formAt(material)]!
-    // A blank means print only for what can be printed.
-    const form = code === ' ' && !'acep'.includes(leader[6]!) ? undefined : FORMS[code]
+    const code = material === 'computerFile' ? 's' : fixed[formAt(material)]!
+    // A blank means print only for published text and music.
+    const form = code === ' ' && !'ac'.includes(leader[6]!) ? undefined : FORMS[code]
     return (
-      leaf('form', form, ' authority="marcform"') +
-      each('007', (value) => {
-        const [term, , designations] = CATEGORIES[value[0]!] ?? []
-        return (
-          leaf('form', term, ' authority="marccategory"') +
-          leaf('form', designations?.[value[1]!], ' authority="marcsmd"')
-        )
-      })
+      leaf('form', form, ' authority="marcform"') + each('007', (value) => carrierElements(value, material))
     )
   },
   toMods: {
+    245(field) {
+      const medium = phrase(field, 'h')
+      return medium && leaf('form', medium.replace(/[[\]]/g, ''), ' authority="gmd"')
+    },
     300: (field) => leaf('extent', joined(field, '3abcefg')),
     ...forTags(Object.keys(FORM_TYPES), (field) =>
-      leaves(
-        field,
-        'a',
-        'form',
-        attribute('type', FORM_TYPES[field.tag]) + attribute('authority', first(field, '2')),
+      leaves(field, 'a', 'form', attribute('type', FORM_TYPES[field.tag]) + termSource(field)),
+    ),
+    ...forTags(Object.keys(CHARACTERISTICS), (field) =>
+      leaf(
+        'note',
+        listed(field, 'abcdefghijklmnopqrstuvw', '; '),
+        attribute('type', CHARACTERISTICS[field.tag]) + attribute('displayLabel', joined(field, '3')),
       ),
     ),
     351: (field) => leaf('note', joined(field, '3abc'), ' type="arrangement"'),
+    856: (field) => leaves(field, 'q', 'internetMediaType'),
   },
   toMarc: {
     physicalDescription: ({ children }, draft) =>
       children.flatMap((child) => {
-        const { unit, type } = child.attributes
+        if (readCarrier(child, draft)) return []
         if (child.name === 'form') return readForm(child, draft)
-        if (child.name === 'extent') return build('300', '  ', extentParts(child.take()), [['f', unit]])
+        if (child.name === 'extent')
+          return build('300', '  ', extentParts(child.take()), [['f', child.attributes.unit]])
         if (child.name === 'internetMediaType') return build('347', '  ', [['b', child.take()]])
         return child.name === 'note'
-          ? build(type === 'arrangement' ? '351' : '500', '  ', [['a', child.take()]])
+          ? build(
+              child.attributeAs('type', (type) => (type === 'arrangement' ? '351' : undefined)) ?? '500',
+              '  ',
+              [['a', child.take()]],
+              [['3', child.attributes.displayLabel]],
+            )
           : []
       }),
   },

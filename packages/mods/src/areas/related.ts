@@ -1,10 +1,11 @@
 import type { DataField } from '@mrrc/core'
+import { splitAtTitle } from '@mrrc/core/tools'
 import { attribute, leaf, parent } from '../markup.js'
 import { type Area, type FieldRule, forTags, keyOf, type Terms } from '../rules.js'
 import type { Source } from '../source.js'
-import { build, first, joined, leaves, type Part, parts, phrase, splitAtTitle } from '../subfields.js'
+import { build, first, joined, leaves, type Part, parts, phrase, written } from '../subfields.js'
 import { readLinks } from './locations.js'
-import { nameElement, readName } from './names.js'
+import { nameElement, readName, readNameExtras } from './names.js'
 import { readTitle, titleContent, UNIFORM } from './titles.js'
 
 const LINK_TYPES: Terms = {
@@ -30,15 +31,26 @@ const OTHER_LINK_TYPES: Terms = {
 /** The subfields of a linking entry that hold an identifier. */
 const IDENTIFIERS: Terms = { w: 'local', x: 'issn', z: 'isbn', y: 'coden', r: 'report number', o: 'other' }
 
-function identifiersIn({ subfields }: DataField, codes: string): string {
-  let xml = ''
-  for (const { code, value } of subfields)
-    if (codes.includes(code))
-      xml += leaf('identifier', value.trim().replace(/ ?[;.,]$/, ''), ` type="${IDENTIFIERS[code]}"`)
-  return xml
+function identifiersIn(field: DataField, codes: string): string {
+  return written(field, (code, value) =>
+    codes.includes(code)
+      ? leaf('identifier', value.trim().replace(/ ?[;.,]$/, ''), ` type="${IDENTIFIERS[code]}"`)
+      : '',
+  )
 }
 
 const title = (text: string, attributes = ''): string => parent('titleInfo', leaf('title', text), attributes)
+
+/** 773 $q is volume:issue:part<first page. */
+function enumeration(field: DataField): string {
+  const text = first(field, 'q')
+  if (!text) return ''
+  const [numbers = '', ...page] = text.split('<')
+  const details = numbers
+    .split(':')
+    .map((number, at) => parent('detail', leaf('number', number), ` level="${at + 1}"`))
+  return details.join('') + parent('extent', leaf('start', page.join('<')), ' unit="page"')
+}
 
 const link: FieldRule = (field) =>
   parent(
@@ -49,7 +61,7 @@ const link: FieldRule = (field) =>
       parent('name', leaves(field, 'a', 'namePart')) +
       parent('originInfo', leaves(field, 'b', 'edition') + leaves(field, 'd', 'publisher')) +
       parent('physicalDescription', leaves(field, 'h', 'extent')) +
-      parent('part', leaves(field, 'g', 'text')) +
+      parent('part', leaves(field, 'g', 'text') + enumeration(field)) +
       leaves(field, 'n', 'note') +
       identifiersIn(field, 'wxzyro'),
     attribute('type', LINK_TYPES[field.tag] ?? OTHER_LINK_TYPES[field.tag]) +
@@ -65,7 +77,11 @@ const series = (work: DataField, name = ''): string =>
 
 /** A series as it stands on the item, with its number. */
 const seriesStatement = (field: DataField): string =>
-  parent('relatedItem', title(phrase(field, 'anpv')) + identifiersIn(field, 'x'), ' type="series"')
+  parent(
+    'relatedItem',
+    parent('titleInfo', titleContent(field, 'a', { numbers: 'nv' })) + identifiersIn(field, 'x'),
+    ' type="series"',
+  )
 
 function readSeries(element: Source, work: Source): DataField[] {
   const [name] = element.all('name').slice(0, 1).map(readName)
@@ -92,7 +108,8 @@ const textOf = (content: Part[]): string =>
     .join('')
 
 function readRelated(element: Source): DataField[] {
-  const { type, displayLabel, otherType } = element.attributes
+  const { type } = element.peeked
+  element.attributeAs('type', (name) => name === 'isReferencedBy' || keyOf(LINK_TYPES, name))
   const works = element.all('titleInfo')
   const [name] = element.all('name')
   const links = element.all('location').flatMap((location) => readLinks(location, '2'))
@@ -106,9 +123,14 @@ function readRelated(element: Source): DataField[] {
       ...links,
     ]
   if (name?.attributes.type && works[0] && (!type || type === 'constituent')) {
-    const { kind, ind1, content } = readName(name)
+    const { kind, ind1, content: heading } = readName(name)
+    const content = [...heading, ...readNameExtras(name)]
     return [
-      ...build(`7${kind}`, ind1 + (type ? '2' : ' '), [...content, ...readTitle(works[0], 't').content]),
+      ...build(`7${kind}`, ind1 + (type ? '2' : ' '), [
+        ['i', element.attributes.displayLabel],
+        ...content,
+        ...readTitle(works[0], 't').content,
+      ]),
       ...links,
     ]
   }
@@ -144,10 +166,12 @@ function readRelated(element: Source): DataField[] {
     ...parts('n', element.takeAll('note')),
     ...element
       .all('identifier')
-      .map((each): Part => [keyOf(IDENTIFIERS, each.attributes.type) ?? 'o', each.take()]),
+      .map(
+        (each): Part => [each.attributeAs('type', (kind) => keyOf(IDENTIFIERS, kind)) ?? 'o', each.take()],
+      ),
   ]
   const tag = keyOf(LINK_TYPES, type) ?? '787'
-  const label = displayLabel ?? otherType
+  const label = element.attributes.displayLabel ?? element.attributes.otherType
   const fields = build(tag, tag === '780' || tag === '785' ? '00' : label ? '08' : '0 ', content)
   if (label) fields[0]?.subfields.unshift({ code: 'i', value: label })
   return [...fields, ...links]
@@ -177,7 +201,7 @@ export const related: Area = {
     ...forTags([...Object.keys(LINK_TYPES), ...Object.keys(OTHER_LINK_TYPES)], link),
     ...forTags(['800', '810', '811'], (field) => {
       const [name, work] = splitAtTitle(field)
-      return series(work, nameElement(name))
+      return series(work ?? { ...field, subfields: [] }, nameElement(name))
     }),
     830: (field) => series(field),
   },

@@ -1,9 +1,22 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
+import { splitAtTitle } from '@mrrc/core/tools'
 import { attribute, leaf, parent } from '../markup.js'
 import { type Area, type FieldRule, forTags, keyOf, type Terms } from '../rules.js'
 import type { Source } from '../source.js'
-import { build, first, leaves, type Part, parts, phrase, splitAtTitle, valueUri } from '../subfields.js'
-import { nameElement, readName } from './names.js'
+import {
+  build,
+  first,
+  joined,
+  leaves,
+  listed,
+  type Part,
+  parts,
+  phrase,
+  valueUri,
+  written,
+} from '../subfields.js'
+import { pointOf } from './dates.js'
+import { nameElement, readName, readNameExtras } from './names.js'
 import { readTitle, titleContent, UNIFORM } from './titles.js'
 
 /** The second indicator of 6XX. */
@@ -36,22 +49,62 @@ const CARTOGRAPHICS: Terms = { a: 'scale', b: 'projection', c: 'coordinates' }
 export const authorityOf = (field: DataField): string =>
   attribute('authority', first(field, '2') ?? AUTHORITIES[field.ind2])
 
-export function readAuthority({ attributes, children }: Source): { ind2: string; extras: Part[] } {
-  const { authority, valueURI, href } = { ...children[0]?.attributes, ...attributes }
+/** The IRI of a term, or else its link. */
+const iriOf = (element: Source | undefined): string | undefined =>
+  element?.attributes.valueURI ?? element?.attributes.href
+
+export const sourceParts = (element: Source): Part[] => [
+  ['2', element.attributes.authority],
+  ['0', iriOf(element)],
+]
+
+export function readAuthority(element: Source): { ind2: string; extras: Part[] } {
+  const [head] = element.children
+  const authority = element.attributes.authority ?? head?.attributes.authority
+  for (const child of element.children)
+    child.attributeAs('authority', (name) => name === authority || undefined)
   const ind2 = authority ? (keyOf(AUTHORITIES, authority) ?? '7') : '4'
+  // A name gives its own IRI.
+  const iri = iriOf(element) ?? (head?.name === 'name' ? undefined : iriOf(head))
   return {
     ind2,
     extras: [
       ['2', ind2 === '7' ? authority : undefined],
-      ['0', valueURI ?? href],
+      ['0', iri],
     ],
   }
 }
 
-function elementsBy(names: Terms, { subfields }: DataField): string {
-  let xml = ''
-  for (const { code, value } of subfields) if (names[code]) xml += leaf(names[code], trimPunctuation(value))
-  return xml
+function elementsBy(names: Terms, field: DataField): string {
+  return written(field, (code, value) => (names[code] ? leaf(names[code], trimPunctuation(value)) : ''))
+}
+
+/** The periods in 045 $b: c (before the common era) or d, and then the date. */
+function periods(field: DataField): string {
+  let index = 0
+  return written(field, (code, value) =>
+    code === 'b' && /^[cd]\d{4,10}$/.test(value)
+      ? leaf(
+          'temporal',
+          (value[0] === 'c' ? '-' : '') + value.slice(1),
+          ` encoding="iso8601"${pointOf(field.ind1 === '2', index++)}`,
+        )
+      : '',
+  )
+}
+
+/** The 045 of a subject that is only coded dates. */
+function readPeriods({ children, peeked }: Source): DataField[] | undefined {
+  const isCoded = ({ name, peeked }: Source): boolean => name === 'temporal' && peeked.encoding === 'iso8601'
+  if (peeked.authority || !children.every(isCoded)) return undefined
+  const dates = children.map((child) => child.takeAs((text) => /^-?\d{4,10}$/.exec(text)?.[0]))
+  if (dates.includes(undefined)) return undefined
+  const isRange =
+    children.length === 2 &&
+    children[0]!.attributes.point === 'start' &&
+    children[1]!.attributes.point === 'end'
+  const values = dates.map((date) => date!.replace(/^-?/, (sign) => (sign ? 'c' : 'd')))
+  return build('045', isRange ? '2 ' : dates.length > 1 ? '1 ' : '0 ', parts('b', values))
 }
 
 const heading =
@@ -63,7 +116,7 @@ const term = (name: string): FieldRule => heading((field) => leaf(name, phrase(f
 function nameAndTitle(field: DataField): string {
   const [name, title] = splitAtTitle(field)
   // Without a title, a form subheading such as "Manuscript" still belongs to the heading.
-  const work = title.subfields.length > 0 ? titleContent(title, UNIFORM) : leaf('title', phrase(name, 'kp'))
+  const work = title ? titleContent(title, UNIFORM) : leaf('title', phrase(name, 'kp'))
   return nameElement(name) + parent('titleInfo', work)
 }
 
@@ -78,7 +131,11 @@ function readHeading(element: Source): DataField[] {
     else if (tag) headings.push({ tag, ind1: ' ', content: [['a', child.take()]] })
     else if (child.name === 'name') {
       const name = readName(child)
-      headings.push({ tag: `6${name.kind}`, ind1: name.ind1, content: [...name.content, ...name.extras] })
+      headings.push({
+        tag: `6${name.kind}`,
+        ind1: name.ind1,
+        content: [...name.content, ...readNameExtras(child)],
+      })
     } else if (child.name !== 'titleInfo') continue
     else if (open && open.tag < '630') open.content.push(...readTitle(child, 't').content)
     else {
@@ -119,6 +176,19 @@ const ADDED_PLACE = 'Associated place'
 
 export const subjects: Area = {
   toMods: {
+    // 255 says the same in words.
+    '034': (field, { hasMapStatement }) =>
+      hasMapStatement
+        ? ''
+        : parent(
+            'subject',
+            parent(
+              'cartographics',
+              leaf('scale', first(field, 'b')?.replace(/^(?=\d)/, '1:')) +
+                leaf('coordinates', joined(field, 'defg')),
+            ),
+          ),
+    '045': (field) => parent('subject', periods(field)),
     '043': (field) =>
       parent(
         'subject',
@@ -132,7 +202,7 @@ export const subjects: Area = {
           'cartographics',
           leaf('scale', phrase(field, 'a')) +
             leaf('projection', phrase(field, 'b')) +
-            leaves(field, 'c', 'coordinates'),
+            leaf('coordinates', phrase(field, 'cde')),
         ),
       ),
     ...forTags(['600', '610', '611'], heading(nameAndTitle)),
@@ -140,16 +210,7 @@ export const subjects: Area = {
     ...forTags(['647', '650', '654', '657', '658', '688', '690'], term('topic')),
     648: term('temporal'),
     ...forTags(['651', '691'], term('geographic')),
-    653: (field) =>
-      parent(
-        'subject',
-        leaf(
-          INDEX_TERMS[field.ind2] ?? 'topic',
-          field.subfields
-            .flatMap(({ code, value }) => (code === 'a' ? trimPunctuation(value) : []))
-            .join('; '),
-        ),
-      ),
+    653: (field) => parent('subject', leaf(INDEX_TERMS[field.ind2] ?? 'topic', listed(field, 'a', '; '))),
     656: term('occupation'),
     ...forTags(['662', '752'], (field) =>
       parent(
@@ -161,9 +222,10 @@ export const subjects: Area = {
     ),
   },
   toMarc: {
-    subject: (element) => [
-      ...readHeading(element),
-      ...element.children.flatMap((child) => readGeography(child, element)),
-    ],
+    subject: (element) =>
+      readPeriods(element) ?? [
+        ...readHeading(element),
+        ...element.children.flatMap((child) => readGeography(child, element)),
+      ],
   },
 }
