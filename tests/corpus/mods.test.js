@@ -9,17 +9,22 @@ import { fixture } from '../support/records.js'
 const SAMPLE = 'crosswalks/sample.mrc'
 const REFERENCE = 'crosswalks/sample.mods.xml'
 const INPUTS = [
-  ...[SAMPLE, ...GPO_FILES].map((path) => [path, () => sharedFile(path)]),
+  ...[SAMPLE, 'crosswalks/varied.mrc', ...GPO_FILES].map((path) => [path, () => sharedFile(path)]),
   ...['books', 'serials', 'music', 'maps', 'scripts'].map((name) => [name, () => fixture(`${name}.mrc`)]),
 ]
 const quietly = { onWarning() {} }
 
-test('agrees with the reference conversion', () => {
-  const ours = scratch()('ours.xml', mods.encode(iso2709.decode(sharedFile(SAMPLE), quietly)))
-  const { stdout } = run('python3', [sharedPath('tools/agreement'), 'mods', sharedPath(REFERENCE), ours])
+test.each([
+  ['sample', 0.993, 0.951],
+  ['varied', 0.97, 0.94],
+])('agrees with the reference conversion of %s.mrc', (name, leastRecall, leastPrecision) => {
+  const records = iso2709.decode(sharedFile(`crosswalks/${name}.mrc`), quietly)
+  const ours = scratch()('ours.xml', mods.encode(records))
+  const reference = sharedPath(`crosswalks/${name}.mods.xml`)
+  const { stdout } = run('python3', [sharedPath('tools/agreement'), 'mods', reference, ours])
   const [, recall, precision] = /recall (\S+) precision (\S+)/.exec(stdout)
-  expect(Number(recall)).toBeGreaterThanOrEqual(0.95)
-  expect(Number(precision)).toBeGreaterThanOrEqual(0.95)
+  expect(Number(recall)).toBeGreaterThanOrEqual(leastRecall)
+  expect(Number(precision)).toBeGreaterThanOrEqual(leastPrecision)
 })
 
 test.each(INPUTS)('the MODS of %s is valid', (_, load) => {

@@ -11,10 +11,12 @@ export const classification: Area = {
   toMods: {
     ...forTags(Object.keys(SCHEMES), (field) => {
       const attributes = attribute('authority', SCHEMES[field.tag]) + attribute('edition', first(field, '2'))
-      // Each further $a is another class number.
+      // In 050 and 060, each further $a is another class number.
       const numbers: string[] = []
       for (const { code, value } of taken(field, 'abx'))
-        numbers.push(`${code === 'a' ? '' : (numbers.pop() ?? '')} ${value.trim()}`.trim())
+        numbers.push(
+          `${code === 'a' && field.tag < '080' ? '' : (numbers.pop() ?? '')} ${value.trim()}`.trim(),
+        )
       return numbers.map((number) => leaf('classification', number, attributes)).join('')
     }),
     '084': (field) => leaf('classification', joined(field, 'ab'), attribute('authority', first(field, '2'))),

@@ -153,10 +153,9 @@ export const genres: Area = {
   },
   toMods: {
     '047': (field) =>
-      leaves(
-        field,
-        'a',
+      leaf(
         'genre',
+        listed(field, 'a', '-'),
         ` type="musical composition"${attribute('authority', first(field, '2') ?? 'marcmuscomp')}`,
       ),
     336: (field) =>
@@ -175,7 +174,7 @@ export const genres: Area = {
       if (authority === 'marcgt' && element.takeAs((term) => placeTerm(term, draft))) return []
       if (authority === 'rdacontent') return build('336', '  ', [['a', element.take()]], sourceParts(element))
       if (type === FORM_OF_WORK) return build('380', '  ', [['a', element.take()]], sourceParts(element))
-      if (type) return build('047', '  ', [['a', element.take()]])
+      if (type) return build('047', '  ', parts('a', element.take().split('-')))
       const [term, ...subdivisions] = element.take().split('--')
       const { ind2, extras } = readAuthority(element)
       return build('655', ` ${ind2}`, [['a', term], ...parts('x', subdivisions)], extras)

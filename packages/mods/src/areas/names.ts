@@ -1,6 +1,6 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
 import { splitAtTitle } from '@mrrc/core/tools'
-import { attribute, leaf, parent } from '../markup.js'
+import { attribute, leaf, parent, toUri } from '../markup.js'
 import { type Area, type FieldRule, forTags } from '../rules.js'
 import type { Source } from '../source.js'
 import { build, joined, leaves, type Part, parts, phrase, taken, written } from '../subfields.js'
@@ -42,17 +42,14 @@ function roles(field: DataField): string {
   })
 }
 
-/** The <name> of an X00, X10 or X11, with the identifiers in the subfields `identifiers`. */
+/** The <name> of an X00, X10 or X11. */
 export function nameElement(field: DataField, attributes = '', identifiers = ''): string {
   const [type, content] = typeAndParts(field)
   return (
     content &&
     parent(
       'name',
-      content +
-        leaves(field, 'u', 'affiliation') +
-        roles(field) +
-        leaves(field, identifiers, 'nameIdentifier'),
+      content + leaves(field, 'u', 'affiliation') + roles(field) + identifiers,
       ` type="${type}"${attributes}`,
     )
   )
@@ -105,7 +102,17 @@ export function readName(element: Source): Heading {
   return { kind: '00', ind1: type === 'family' ? '3' : name.includes(',') ? '1' : '0', content }
 }
 
-const contributor = (field: DataField, attributes = ''): string => nameElement(field, attributes, '01')
+/** Where a name has several identifiers, the first IRI is that of the name, and the rest are further identifiers. */
+function contributor(field: DataField, attributes = ''): string {
+  const identifiers = [
+    ...new Set(taken(field, '01').map(({ value }) => value.trim().replace(/^\(uri\) ?/, ''))),
+  ]
+  const iri = identifiers.length > 1 ? identifiers.find((each) => /^https?:/.test(each)) : undefined
+  const others = identifiers.map((each) =>
+    each === iri ? '' : leaf('nameIdentifier', trimPunctuation(each)),
+  )
+  return nameElement(field, attributes + attribute('valueURI', iri && toUri(iri)), others.join(''))
+}
 
 const mainEntry: FieldRule = (field, { hasUniformTitle }) =>
   contributor(field, hasUniformTitle ? ' usage="primary" nameTitleGroup="1"' : ' usage="primary"')
