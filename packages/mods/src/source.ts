@@ -6,7 +6,7 @@ const CONTROLS = /[\x00-\x1f]/g
 /** Attributes that say how the XML is written, and nothing of the resource. */
 const MARKUP = /^(?:version|schemaLocation|space|encoding|ID|IDREF|altRepGroup|nameTitleGroup)$/
 /** Lists that MARC 21 implies. */
-const IMPLIED_AUTHORITY = /^marc(?:relator|org)$/
+const IMPLIED_AUTHORITY = /^(?:marcrelator|marcorg|iso639-2b)$/
 
 type Attributes = Record<string, string | undefined>
 
@@ -112,7 +112,9 @@ export class Source {
     } else
       for (const name of this.#unread) {
         const isImplied =
-          name === 'script' ? altRepGroup : name === 'authority' && IMPLIED_AUTHORITY.test(authority ?? '')
+          name === 'script' || name === 'usage'
+            ? altRepGroup
+            : name === 'authority' && IMPLIED_AUTHORITY.test(authority ?? '')
         if (!isImplied && !MARKUP.test(name)) found.add(`${path}@${name}`)
       }
     let kept: Set<string> | undefined

@@ -23,7 +23,8 @@ export function keptFactsOf(record) {
       roles.map(plain),
       isMain,
     ]),
-    subjects: subjectsOf(record)
+    // Local subject fields other than 690 and 691 are left out.
+    subjects: subjectsOf({ fields: record.fields.filter(({ tag }) => !/^6(89|9[2-9])/.test(tag)) })
       .map(({ heading, source }) => `${source} ${unordered(heading)}`)
       .sort(),
     identifiers: [
