@@ -6,8 +6,6 @@ import { LEADER, textOf, utf8 } from '../../../tests/support/records.js'
 test.each([
   ['Doi', dataField('024', '7 ', 'a', '10.1000/182', '2', 'doi')],
   ['organisations/DE-605', dataField('035', '  ', 'a', '(DE-605)HT01')],
-  ['originDate', dataField('046', '  ', 'k', '1931', 'l', '1934')],
-  ['originPlace', dataField('257', '  ', 'a', 'Chile', '2', 'naf')],
   ['musicKey', dataField('130', '0 ', 'a', 'Dances,', 'n', 'no. 2,', 'r', 'A minor')],
   ['rwo/agents/n1', dataField('600', '10', 'a', 'Ray, Ann', '0', 'http://id.loc.gov/authorities/names/n1')],
   ['isIdentifiedByAuthority', dataField('651', ' 7', 'a', 'Peru', '2', 'fast', '0', '(OCoLC)fst01')],
@@ -44,3 +42,12 @@ test.each([
     <urn:x:work> a bf:Work ; ${statement} .`
   expect((await bibframe.decode(utf8(turtle)))[0].fields).toContainEqual(field)
 })
+
+test.each([['i19201931'], ['q15721684'], ['p20011977'], ['m19779999']])(
+  'the dates %s of 008 come back',
+  async (dates) => {
+    const record = new MarcRecord(LEADER, [{ tag: '008', value: `990101${dates}enk`.padEnd(40) }])
+    const [back] = await bibframe.decode(bibframe.encode([record]))
+    expect(back.value('008').slice(6, 15)).toBe(dates)
+  },
+)

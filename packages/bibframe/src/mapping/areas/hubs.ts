@@ -3,8 +3,9 @@ import { type DataField, isDataField, trimPunctuation } from '@mrrc/core'
 import { splitAtTitle } from '@mrrc/core/tools'
 import { NAMESPACES, type Node } from '../../graph.js'
 import { agentNameOf, authorityOf, identityOf, nameFormOf, toAgent } from '../headings.js'
+import { termIri, toIri } from '../iris.js'
 import { agrees, keyedFields, MARC_KEY, toMarcKey } from '../marc-key.js'
-import { add, BF, blank, LOC, labelled, labelOf, link, nodesOf, terms, textOf } from '../nodes.js'
+import { add, addLink, BF, blank, LOC, labelled, labelOf, link, nodesOf, terms, textOf } from '../nodes.js'
 import { type Description, type Draft, ofNode, type Rule } from '../rule.js'
 import { all, fieldOf, type Part, phrase } from '../subfields.js'
 
@@ -48,7 +49,11 @@ const TITLE_PARTS = [
 
 function creditTo(name: DataField): Node | undefined {
   const contribution = by(toAgent(name))
-  return contribution && add(contribution, bf.role, link(`${LOC}relators/ctb`))
+  if (!contribution) return undefined
+  const codes = all(name, '4')
+  for (const code of codes.length > 0 ? codes : ['ctb'])
+    addLink(contribution, bf.role, toIri(code) ?? termIri(`${LOC}relators/`, trimPunctuation(code)))
+  return contribution
 }
 
 function toHub(field: DataField): Node | undefined {
@@ -140,7 +145,7 @@ export function fromHub(
         ['a', form ? agentNameOf(agent) : titleOf(hub)],
         ['t', form && titleOf(hub)],
       ]
-  if (!fieldOf(tag, '  ', ...heading)) return fieldOf('758', '  ', ...wording, identityOf(hub))
+  if (!fieldOf(tag, '  ', ...heading)) return fieldOf('758', '  ', ...[...wording].reverse(), identityOf(hub))
   const indicators = tag === '830' ? ' 0' : (form?.indicator ?? '0') + (kind === 'part' ? '2' : ' ')
   return fieldOf(
     tag,

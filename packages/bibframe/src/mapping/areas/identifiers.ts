@@ -50,10 +50,11 @@ const STANDARDS = new Map(
 const standardOf = (type: string): string =>
   [...STANDARDS].find(([, each]) => each === type)?.[0] ?? type.slice(BF.length).toLowerCase()
 
-/** German ISILs have a registry of their own. */
+const GERMAN_ISILS = 'https://ld.zdb-services.de/resource/organisations/'
+const isilOf = (node: Node | undefined): string | undefined => node?.iri?.split(GERMAN_ISILS)[1]
 const organizationOf = (code: string | undefined): string | undefined =>
   code?.startsWith('DE-')
-    ? termIri('https://ld.zdb-services.de/resource/organisations/', code)
+    ? termIri(GERMAN_ISILS, code)
     : termIri(`${LOC}organizations/`, code?.toLowerCase().replaceAll('-', ''))
 
 const identifier = (type: string, value: string): Node => add(blank(type), VALUE, value)
@@ -153,7 +154,7 @@ export const IDENTIFIERS: Rule[] = [
         const [assigner] = nodesOf(node, bf.assigner)
         const agency = isOclc
           ? 'OCoLC'
-          : (textOf(assigner, `${BF}code`) ?? codeOf(assigner) ?? labelOf(assigner))
+          : (textOf(assigner, `${BF}code`) ?? codeOf(assigner) ?? labelOf(assigner) ?? isilOf(assigner))
         return fieldOf('035', '  ', [isCancelled(node) ? 'z' : 'a', agency ? `(${agency})${value}` : value])
       }),
     },

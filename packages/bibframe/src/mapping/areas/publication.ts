@@ -12,7 +12,6 @@ import {
   codeOf,
   keyFor,
   LOC,
-  labelled,
   labelOf,
   nodesOf,
   terms,
@@ -23,10 +22,11 @@ import {
 import { type Description, type Draft, ofNode, place, type Reader, type Rule } from '../rule.js'
 import { statement } from '../statement.js'
 import { all, fieldOf, first, phrase, punctuate } from '../subfields.js'
+import { FREQUENCY } from './frequency.js'
 
 const bf = terms(
   BF,
-  'provisionActivity ProvisionActivity Production Publication Distribution Manufacture productionStatement publicationStatement distributionStatement manufactureStatement copyrightDate date place agent note status frequency Frequency',
+  'provisionActivity ProvisionActivity Production Publication Distribution Manufacture productionStatement publicationStatement distributionStatement manufactureStatement copyrightDate date place agent note status',
 )
 const bflc = terms(NAMESPACES.bflc, 'simplePlace simpleAgent simpleDate projectedProvisionDate')
 const EDTF = 'http://id.loc.gov/datatypes/edtf'
@@ -52,29 +52,20 @@ const COLLECTION_DATES: Record<string, string> = {
   i: 'inclusive collection dates',
   k: 'bulk collection dates',
 }
-/** 008/18 of a serial. */
-const FREQUENCIES: Record<string, string> = {
-  a: 'ann',
-  b: 'bin',
-  c: 'swk',
-  d: 'dyl',
-  e: 'bwk',
-  f: 'san',
-  g: 'bir',
-  h: 'ten',
-  i: 'ttw',
-  j: 'ttm',
-  k: 'con',
-  m: 'mon',
-  q: 'qrt',
-  s: 'smn',
-  t: 'tty',
-  w: 'wkl',
-  ' ': 'irr',
-}
-
 const parts = (field: DataField, code: string): string[] =>
   all(field, code).map(trimPunctuation).filter(Boolean)
+
+/** Each run of places with the names after it: "Leeds; York: Quay Press". */
+function imprintsOf({ subfields }: DataField): string[] {
+  const runs: Record<'a' | 'b', string[]>[] = [{ a: [], b: [] }]
+  for (const { code, value } of subfields) {
+    if (code !== 'a' && code !== 'b') continue
+    if (code === 'a' && runs.at(-1)!.b.length > 0) runs.push({ a: [], b: [] })
+    const text = trimPunctuation(value)
+    if (text) runs.at(-1)![code].push(text)
+  }
+  return runs.map(({ a, b }) => [a.join('; '), b.join('; ')].filter(Boolean).join(': '))
+}
 
 function writeActivity(field: DataField, { instance }: Description): void {
   const kind = field.tag === '260' ? '1' : field.ind2
@@ -89,12 +80,8 @@ function writeActivity(field: DataField, { instance }: Description): void {
   add(activity, bflc.simpleDate, date)
   if (activity.properties.length === 0) return
   add(instance, bf.provisionActivity, activity)
-  const imprint = [places.join('; '), agents.join('; ')].filter(Boolean).join(': ')
-  add(
-    instance,
-    STATEMENTS[kind] ?? bf.publicationStatement,
-    imprint && date ? `${imprint}, ${date}` : imprint || date,
-  )
+  for (const imprint of imprintsOf(field))
+    add(instance, STATEMENTS[kind] ?? bf.publicationStatement, [imprint, date].filter(Boolean).join(', '))
 }
 
 /** The dates and the country in 008 go to the first publication. */
@@ -123,7 +110,8 @@ function writeCodes({ fixed, instance, fields }: Description): void {
   )
   if (start)
     add(activity, bf.date, {
-      text: end && SPANS.includes(fixed[6]!) ? `${start}/${end}` : start,
+      text:
+        end && kind === 'q' ? `${start}~/${end}~` : end && SPANS.includes(kind) ? `${start}/${end}` : start,
       datatype: EDTF,
     })
   const country = fixed.slice(15, 18).trim()
@@ -147,12 +135,12 @@ function writeCodes({ fixed, instance, fields }: Description): void {
 
 function readActivity(activity: Node, { fixed, fields }: Draft): DataField | boolean {
   const dates = textOf(activity, bf.date)
-  const [, start, end] = /^(\d[\dX]{3})(?:\/(\d[\dX]{3}))?/.exec(dates ?? '') ?? []
+  const [, start, doubt, end] = /^(\d[\dX]{3})(~)?(?:\/(\d[\dX]{3}))?/.exec(dates ?? '') ?? []
   if (start && fixed[6] === 'n') {
     const status = codeOf(nodesOf(activity, bf.status)[0])
     const kind =
       keyFor(COLLECTION_DATES, textOf(activity, bf.note)) ??
-      (status === 'current' ? 'c' : status === 'ceased' ? 'd' : end ? 'm' : 's')
+      (status === 'current' ? 'c' : status === 'ceased' ? 'd' : end ? (doubt ? 'q' : 'm') : 's')
     place(
       fixed,
       6,
@@ -191,8 +179,6 @@ function readActivity(activity: Node, { fixed, fields }: Draft): DataField | boo
   return !field || fields.some((other) => other.tag === '264' && JSON.stringify(other) === text) || field
 }
 
-const isSerial = (leader: ArrayLike<string>): boolean => leader[6] === 'a' && 'bis'.includes(leader[7]!)
-
 export const PUBLICATION: Rule[] = [
   {
     tags: '260 264',
@@ -218,24 +204,5 @@ export const PUBLICATION: Rule[] = [
     write: (field, { instance }) => add(instance, bflc.projectedProvisionDate, first(field, 'a')),
     read: { [bflc.projectedProvisionDate]: (value) => fieldOf('263', '  ', ['a', labelOf(value)]) },
   },
-  {
-    tags: '310 321',
-    write(field, { instance }) {
-      const frequency = labelled(phrase(field, 'a'), bf.Frequency)
-      if (!frequency) return
-      addLink(frequency, bf.status, STATUS + (field.tag === '310' ? 'current' : 'former'))
-      add(instance, bf.frequency, add(frequency, bf.date, phrase(field, 'b')))
-    },
-    finish({ leader, fixed, instance }) {
-      if (isSerial(leader))
-        addLink(instance, bf.frequency, termIri(`${LOC}frequencies/`, FREQUENCIES[fixed[18] ?? '']))
-    },
-    read: {
-      [bf.frequency]: ofNode((node, { leader, fixed }) => {
-        if (node.iri && isSerial(leader) && place(fixed, 18, keyFor(FREQUENCIES, codeOf(node)))) return true
-        const tag = codeOf(nodesOf(node, bf.status)[0]) === 'former' ? '321' : '310'
-        return fieldOf(tag, '  ', ['a', labelOf(node)], ['b', textOf(node, bf.date)])
-      }),
-    },
-  },
+  FREQUENCY,
 ]

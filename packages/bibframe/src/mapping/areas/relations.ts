@@ -23,7 +23,7 @@ import {
   VALUE,
 } from '../nodes.js'
 import { type Description, ofNode, type Rule } from '../rule.js'
-import { all, fieldOf, type Part, phrase } from '../subfields.js'
+import { all, fieldOf, type Part, phrase, punctuate } from '../subfields.js'
 
 import {
   agentOf,
@@ -163,13 +163,14 @@ function readRelation(relation: Node): DataField | undefined {
     ])
   if (other.types.includes(bf.Series)) {
     const isTraced = nodesOf(other, bf.status).some(({ iri }) => iri === TRACED)
-    return fieldOf(
+    const field = fieldOf(
       '490',
       isTraced ? '1 ' : '0 ',
       ['a', title],
       ['x', numbersOf([other], bf.Issn)],
       ['v', volume],
     )
+    return punctuate(field, { x: ',', v: ' ;' })
   }
   const code = keyFor(LINKS, name) ?? '787'
   const both = [other, ...nodesOf(other, bf.hasInstance)]

@@ -9,14 +9,13 @@ import {
   identityOf,
   nameFormOf,
 } from '../headings.js'
-import { termIri } from '../iris.js'
+import { termIri, toIri } from '../iris.js'
 import { agrees, keyedFields, MARC_KEY, toMarcKey } from '../marc-key.js'
 import {
   add,
   addLink,
   BF,
   blank,
-  codeOf,
   keyFor,
   LABEL,
   LOC,
@@ -29,6 +28,7 @@ import {
 } from '../nodes.js'
 import type { Description, Draft, Reader, Rule } from '../rule.js'
 import { fieldOf, first, type Part, peek, phrase } from '../subfields.js'
+import { controlNumbersOf, fastNumberOf, SOURCES, thesaurusOf } from '../thesauri.js'
 import { COVERAGE } from './coverage.js'
 
 const bf = terms(BF, 'subject genreForm source Topic Place Temporal GenreForm Hub Event Agent')
@@ -68,32 +68,6 @@ const SUBDIVISIONS: Record<string, string> = {
   y: mads.Temporal,
   z: mads.Geographic,
 }
-/** The second indicator. */
-const SOURCES: Record<string, string> = {
-  0: 'http://id.loc.gov/authorities/subjects',
-  1: 'http://id.loc.gov/authorities/childrensSubjects',
-  2: `${LOC}subjectSchemes/mesh`,
-  3: `${LOC}subjectSchemes/nal`,
-  5: `${LOC}subjectSchemes/cash`,
-  6: `${LOC}subjectSchemes/rvm`,
-}
-
-/** The second indicator and $2 that the IRI of a heading implies. */
-const VOCABULARIES: [iri: RegExp, indicator: string, code?: string][] = [
-  [/\/\/id\.loc\.gov\/(?:authorities\/(?:subjects|names)|rwo|resources\/hubs)\//, '0'],
-  [/\/\/id\.loc\.gov\/authorities\/childrensSubjects\//, '1'],
-  [/\/\/id\.nlm\.nih\.gov\/mesh\//, '2'],
-  [/\/\/lod\.nal\.usda\.gov\/nalt\//, '3'],
-  [/\/\/id\.loc\.gov\/authorities\/genreForms\//, '7', 'lcgft'],
-  [/\/\/id\.loc\.gov\/authorities\/demographicTerms\//, '7', 'lcdgt'],
-  [/\/\/id\.loc\.gov\/vocabulary\/graphicMaterials\//, '7', 'lctgm'],
-  [/\/\/id\.loc\.gov\/vocabulary\/rbmscv\//, '7', 'rbmscv'],
-  [/\/\/id\.worldcat\.org\/fast\//, '7', 'fast'],
-  [/\/\/vocab\.getty\.edu\/aat\//, '7', 'aat'],
-  [/\/\/d-nb\.info\/gnd\//, '7', 'gnd'],
-  [/\/\/homosaurus\.org\//, '7', 'homoit'],
-]
-
 /** The main heading and its subdivisions, each with its subfield code. */
 function componentsOf(field: DataField): [code: string, text: string][] {
   const main = phrase(field, field.tag === '611' ? 'abcdefghklmnopqrst' : 'abcdfghjklmnopqrst')
@@ -148,7 +122,9 @@ function writeSubject(field: DataField, { work, admin }: Description): void {
   const codes = field.subfields.map(({ code }) => code).join('')
   const iri = /[01].*[vxyz]/.test(codes) ? undefined : authorityOf(field)
   // An authority record is not the place that it names.
-  if (isPlace) addLink(subject, IDENTIFIED_BY_AUTHORITY, iri)
+  const place = isPlace && iri && toIri(peek(field, '1'))
+  if (place) subject.iri = place
+  else if (isPlace) addLink(subject, IDENTIFIED_BY_AUTHORITY, iri)
   else if (iri) subject.iri = isName ? bearerOf(iri) : iri
   // Other records say their own things of a heading that has an IRI, so its key stays with this record.
   add(subject.iri ? admin : subject, MARC_KEY, toMarcKey(field))
@@ -194,13 +170,8 @@ function fromSubject(subject: Node, isGenre: boolean): DataField | undefined {
       'a',
       headingOf(subject),
     ])
-  const [source] = [...nodesOf(subject, bf.source), ...nodesOf(subject, mads.isMemberOfMADSScheme)]
-  const stated = keyFor(SOURCES, source?.iri)
-  const implied = VOCABULARIES.find(
-    ([pattern]) => pattern.test(`${source?.iri}/`) || (!source && pattern.test(iri ?? main.iri ?? '')),
-  )
-  const known = stated ?? implied?.[1]
-  const code = stated ? undefined : implied ? implied[2] : codeOf(source)
+  const [ind2, code] = thesaurusOf(subject, iri ?? main.iri)
+  const numbers = controlNumbersOf(subject)
   // The key of an authority record tells a name from its dates.
   const [key] = keyedFields(main, /1[0-3]./).filter((field) =>
     agrees(labelFrom(componentsOf(field)), text ? [text] : []),
@@ -217,12 +188,14 @@ function fromSubject(subject: Node, isGenre: boolean): DataField | undefined {
   )
   return fieldOf(
     tag,
-    ind1 + (known ?? (code ? '7' : '4')),
+    ind1 + ind2,
     ...(heading ?? [['a', text] as Part]),
     ['x', rest],
     ...parts,
+    ['0', iri ? [] : numbers],
     ['2', code],
     subject.iri && iri === subject.iri ? identityOf(subject) : ['0', iri],
+    ['0', iri && (numbers.length > 0 ? numbers : fastNumberOf(iri))],
   )
 }
 
@@ -233,7 +206,8 @@ const readSubject =
     const keys = value.iri
       ? draft.sharedHeadings.filter(
           (key) =>
-            bearerOf(authorityOf(key) ?? '') === bearerOf(value.iri!) &&
+            (bearerOf(authorityOf(key) ?? '') === bearerOf(value.iri!) ||
+              toIri(peek(key, '1')) === value.iri) &&
             (isGenre ? key.tag === '655' : !isGenreTerm(key)),
         )
       : []
