@@ -9,12 +9,17 @@ const SAMPLE = 'crosswalks/sample.mrc'
 const REFERENCE = 'crosswalks/sample.bibframe.ttl'
 const roundTrip = (records) => bibframe.decode(bibframe.encode(records))
 
-test('the sample agrees with the reference conversion', () => {
-  const path = scratch()('sample.ttl', bibframe.encode(iso2709.decode(sharedFile(SAMPLE))))
-  const { stdout } = run(sharedPath('tools/agreement'), ['bibframe', sharedPath(REFERENCE), path])
+test.each([
+  ['sample', 0.96, 0.96],
+  ['varied', 0.94, 0.94],
+])('%s.mrc agrees with the reference conversion', (name, leastRecall, leastPrecision) => {
+  const records = iso2709.decode(sharedFile(`crosswalks/${name}.mrc`), { onWarning() {} })
+  const path = scratch()(`${name}.ttl`, bibframe.encode(records))
+  const reference = sharedPath(`crosswalks/${name}.bibframe.ttl`)
+  const { stdout } = run(sharedPath('tools/agreement'), ['bibframe', reference, path])
   const [, recall, precision] = /recall (\S+) precision (\S+)/.exec(stdout).map(Number)
-  expect(recall).toBeGreaterThanOrEqual(0.85)
-  expect(precision).toBeGreaterThanOrEqual(0.9)
+  expect(recall).toBeGreaterThanOrEqual(leastRecall)
+  expect(precision).toBeGreaterThanOrEqual(leastPrecision)
 })
 
 test.each([SAMPLE, ...GPO_FILES])('%s keeps its facts, twice over', async (path) => {
