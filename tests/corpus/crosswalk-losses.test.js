@@ -38,7 +38,9 @@ function unescaped(text) {
 function finderIn(output) {
   // An IRI holds its text percent-encoded, and a URL in a subfield may be so already.
   const text = unescaped(output)
-  const all = wordsOf(`${text} ${unescapePercents(text)}`)
+  // BIBFRAME runs a code into its value in a marcKey, and names OCLC by a class.
+  const spelled = text.replace(/\$\w/g, ' ').replaceAll('bf:OclcNumber', 'OCoLC')
+  const all = wordsOf(`${text} ${unescapePercents(text)} ${spelled}`)
   const [known, joined] = [new Set(all), all.join('')]
   return (value) => {
     const words = wordsOf(value)
