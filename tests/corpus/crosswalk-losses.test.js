@@ -20,6 +20,9 @@ const TRANSLATED = {
 /** $6 only links two fields, and each of those is judged. */
 const LINK = '6'
 
+/** Prefixes that say what kind of value follows, which the output may say by other means. */
+const PREFIX = /^(?:\((?:OCoLC|uri)\)|[cd](?=\d{4,10}$))/
+
 const wordsOf = (text) =>
   text
     .normalize('NFKD')
@@ -62,7 +65,7 @@ function silentLossesOf(record, codec, translated) {
     return subfields
       .filter(({ code }) => code !== LINK && !reported.has(tag) && !reported.has(`${tag}$${code}`))
       .filter(({ code }) => !translated.some((pattern) => pattern.test(`${meant}$${code}`)))
-      .filter(({ value }) => !isWritten(value))
+      .filter(({ value }) => !isWritten(value.replace(PREFIX, '')))
       .map(({ code, value }) => [`${tag}$${code}`, value])
   })
 }

@@ -5,6 +5,8 @@ import { keyOf, type Terms } from './rules.js'
 import type { Source } from './source.js'
 
 export interface Link {
+  /** The $6. */
+  subfield: DataField['subfields'][number]
   tag: string
   occurrence: string
   script: string | undefined
@@ -29,13 +31,13 @@ const NO_PARTNER = '00'
 
 const twoDigits = (occurrence: number): string => String(occurrence).padStart(2, '0')
 
-export function takeLink(field: DataField): Link | undefined {
-  const subfield = field.subfields.find(({ code }) => code === '6')
-  if (!subfield) return undefined
-  const { tag, occurrence, script } = linkOf(field)
-  if (!tag) return undefined
-  consume(subfield)
-  return { tag, occurrence: twoDigits(occurrence), script }
+export function findLink(field: DataField): Link | undefined {
+  for (const subfield of field.subfields) {
+    if (subfield.code !== '6') continue
+    const { tag, occurrence, script } = linkOf(field)
+    return tag ? { subfield, tag, occurrence: twoDigits(occurrence), script } : undefined
+  }
+  return undefined
 }
 
 function scriptOf(field: DataField, { script = '' }: Link): string {
@@ -48,6 +50,7 @@ function scriptOf(field: DataField, { script = '' }: Link): string {
 /** Adds the link to a field's outermost elements. The schema allows none on relatedItem, so its children take it. */
 export function markLinked(xml: string, field: DataField, link: Link): string {
   const attributes = ` altRepGroup="${link.occurrence}"${field.tag === '880' ? ` script="${scriptOf(field, link)}"` : ''}`
+  consume(link.subfield)
   let depth = 0
   return xml.replace(/<(\/?)(\w+)/g, (tag, slash: string, name: string) => {
     if (name === 'relatedItem') return tag

@@ -2,7 +2,6 @@ import {
   type Context,
   type ControlField,
   type CrosswalkOptions,
-  type DataField,
   type Field,
   isDataField,
   leaderOf,
@@ -14,7 +13,7 @@ import type { Coded } from './coded.js'
 import { AREAS } from './mapping.js'
 import { parent } from './markup.js'
 import type { FieldRule } from './rules.js'
-import { markLinked, takeLink } from './scripts.js'
+import { findLink, markLinked } from './scripts.js'
 
 /** By tag. A field can have a part in several areas. */
 const RULES = new Map<string, { area: number; rule: FieldRule; within: string | undefined }[]>()
@@ -42,26 +41,23 @@ function elementsOf(record: MarcRecord, context: Context): string {
     hasMapStatement: record.fields.some(({ tag }) => tag === '255'),
   }
 
-  const writeField = (field: DataField): boolean => {
-    const link = takeLink(field)
-    const meant = link && field.tag === '880' ? { ...field, tag: link.tag } : field
-    let isWritten = false
-    for (const { area, rule, within } of RULES.get(meant.tag) ?? []) {
-      const xml = consumingIfUsed(() => rule(meant, surroundings))
-      if (!xml) continue
-      isWritten = true
-      if (link) lines[area] += `  ${markLinked(within ? parent(within, xml) : xml, field, link)}\n`
-      else if (within) gathered[area] += xml
-      else lines[area] += `  ${xml}\n`
-    }
-    return isWritten
-  }
   for (const field of record.fields) {
     if (!isDataField(field)) {
       controlFields.push(field)
       continue
     }
-    if (consumingIfUsed(() => writeField(field))) used.push(field)
+    const link = findLink(field)
+    const meant = link && field.tag === '880' ? { ...field, tag: link.tag } : field
+    const rules = RULES.get(meant.tag)
+    if (!rules) continue
+    for (const { area, rule, within } of rules) {
+      const xml = consumingIfUsed(() => rule(meant, surroundings))
+      if (!xml) continue
+      if (used.at(-1) !== field) used.push(field)
+      if (link) lines[area] += `  ${markLinked(within ? parent(within, xml) : xml, field, link)}\n`
+      else if (within) gathered[area] += xml
+      else lines[area] += `  ${xml}\n`
+    }
   }
 
   const coded = codedOf(record, controlFields, used)

@@ -17,6 +17,15 @@ export function consumingIfUsed<Result>(rule: () => Result): Result {
   return result
 }
 
+/** Up to this length, searching a list is quicker than hashing its objects. */
+const SHORT_LIST = 400
+
+function finderIn<Item>(list: Item[]): (item: Item) => boolean {
+  if (list.length <= SHORT_LIST) return (item) => list.includes(item)
+  const set = new Set(list)
+  return (item) => set.has(item)
+}
+
 /** Runs the mapping of one record, and then reports the fields and subfields that it did not consume. */
 export function reportingOmissions<Result>(
   { fields }: RecordData,
@@ -34,14 +43,20 @@ export function reportingOmissions<Result>(
   }
   if (!onOmitted && !onOmittedParts) return result
 
-  const kept = new Set(list)
+  const isKept = finderIn(list)
   const tags = new Set<string>()
   const parts = new Set<string>()
   for (const field of fields) {
     const subfields = isDataField(field) ? field.subfields : []
-    const left = subfields.filter((subfield) => !kept.has(subfield))
-    if (left.length === subfields.length && !kept.has(field)) tags.add(field.tag)
-    else for (const { code, value } of left) if (value.trim() !== '') parts.add(`${field.tag}$${code}`)
+    let left: Subfield[] | undefined
+    for (const subfield of subfields) {
+      if (isKept(subfield)) continue
+      left ??= []
+      left.push(subfield)
+    }
+    if ((left?.length ?? 0) === subfields.length && !isKept(field)) tags.add(field.tag)
+    else if (left)
+      for (const { code, value } of left) if (value.trim() !== '') parts.add(`${field.tag}$${code}`)
   }
   if (tags.size > 0) onOmitted?.([...tags])
   if (parts.size > 0) onOmittedParts?.([...parts])

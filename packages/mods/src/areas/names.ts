@@ -104,9 +104,9 @@ export function readName(element: Source): Heading {
 
 /** Where a name has several identifiers, the first IRI is that of the name, and the rest are further identifiers. */
 function contributor(field: DataField, attributes = ''): string {
-  const identifiers = [
-    ...new Set(taken(field, '01').map(({ value }) => value.trim().replace(/^\(uri\) ?/, ''))),
-  ]
+  const found = taken(field, '01')
+  if (found.length === 0) return nameElement(field, attributes)
+  const identifiers = [...new Set(found.map(({ value }) => value.trim().replace(/^\(uri\) ?/, '')))]
   const iri = identifiers.length > 1 ? identifiers.find((each) => /^https?:/.test(each)) : undefined
   const others = identifiers.map((each) =>
     each === iri ? '' : leaf('nameIdentifier', trimPunctuation(each)),
