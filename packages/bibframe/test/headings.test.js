@@ -9,7 +9,7 @@ test.each([
   ['musicKey', dataField('130', '0 ', 'a', 'Dances,', 'n', 'no. 2,', 'r', 'A minor')],
   ['rwo/agents/n1', dataField('600', '10', 'a', 'Ray, Ann', '0', 'http://id.loc.gov/authorities/names/n1')],
   ['isIdentifiedByAuthority', dataField('651', ' 7', 'a', 'Peru', '2', 'fast', '0', '(OCoLC)fst01')],
-  ['Uncontrolled', dataField('653', ' 5', 'a', 'Uplands')],
+  ['Uncontrolled', dataField('653', ' 5', 'a', 'Uplands', 'a', 'Moors')],
   ['gnd/41-7', dataField('655', ' 7', 'a', 'Atlas', 'z', 'Bonn', '0', '(DE-588)41-7')],
   ['p. 3-9', dataField('773', '0 ', 't', 'Tides', 'd', 'Hull, 1990', 'g', 'p. 3-9')],
 ])('a field is written with %s, and comes back', async (term, field) => {

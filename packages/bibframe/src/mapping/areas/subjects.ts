@@ -30,6 +30,7 @@ import type { Description, Draft, Reader, Rule } from '../rule.js'
 import { fieldOf, first, type Part, peek, phrase } from '../subfields.js'
 import { controlNumbersOf, fastNumberOf, SOURCES, thesaurusOf } from '../thesauri.js'
 import { COVERAGE } from './coverage.js'
+import { fromIndexTerm, INDEX_TERM_RULE } from './index-terms.js'
 
 const bf = terms(BF, 'subject genreForm source Topic Place Temporal GenreForm Hub Event Agent')
 const mads = terms(
@@ -51,16 +52,6 @@ const CLASSES: Record<string, [bibframe: string, mads: string]> = {
   655: [bf.GenreForm, mads.GenreForm],
   656: [bf.Topic, mads.Occupation],
   662: [bf.Place, mads.HierarchicalGeographic],
-}
-const UNCONTROLLED = `${NAMESPACES.bflc}Uncontrolled`
-/** The second indicator of 653. */
-const INDEX_TERMS: Record<string, string> = {
-  1: `${BF}Person`,
-  2: `${BF}Organization`,
-  3: `${BF}Meeting`,
-  4: bf.Temporal,
-  5: bf.Place,
-  6: bf.GenreForm,
 }
 const SUBDIVISIONS: Record<string, string> = {
   x: mads.Topic,
@@ -134,15 +125,6 @@ function writeSubject(field: DataField, { work, admin }: Description): void {
 /** A genre with subdivisions is a complex subject. */
 const isGenreTerm = (field: DataField): boolean => field.tag === '655' && !peek(field, 'vxyz')
 
-function writeIndexTerms(field: DataField, { work }: Description): void {
-  for (const subfield of field.subfields) {
-    const label = subfield.code === 'a' && trimPunctuation(subfield.value)
-    if (!label) continue
-    const term = add(blank(INDEX_TERMS[field.ind2] ?? bf.Topic, UNCONTROLLED), LABEL, label)
-    add(work, bf.subject, add(term, MARC_KEY, toMarcKey({ ...field, subfields: [subfield] })))
-  }
-}
-
 /** The members of a list, which in a damaged graph may run in a circle. */
 function membersOf(list: Node | undefined): Node[] {
   const cells = new Set<Node>()
@@ -165,11 +147,6 @@ function fromSubject(subject: Node, isGenre: boolean): DataField | undefined {
   const [text, ...rest] = headingOf(main)?.split('--') ?? []
   const iri = authorityIriOf(subject) ?? nodesOf(subject, IDENTIFIED_BY_AUTHORITY)[0]?.iri
   if (!text && !iri) return undefined
-  if (!iri && subject.types.includes(UNCONTROLLED))
-    return fieldOf('653', ` ${subject.types.map((type) => keyFor(INDEX_TERMS, type)).find(Boolean) ?? ' '}`, [
-      'a',
-      headingOf(subject),
-    ])
   const [ind2, code] = thesaurusOf(subject, iri ?? main.iri)
   const numbers = controlNumbersOf(subject)
   // The key of an authority record tells a name from its dates.
@@ -215,6 +192,8 @@ const readSubject =
       for (const key of keys) if (!draft.fields.includes(key)) draft.fields.push(key)
       return true
     }
+    const term = fromIndexTerm(value, draft)
+    if (term) return term
     const labels = textsOf(value, LABEL)
     return (
       keyedFields(value, /6../).find((key) => agrees(labelFrom(componentsOf(key)), labels)) ??
@@ -227,7 +206,7 @@ export const hasGenreKey = (draft: Draft, iri: string | undefined): boolean =>
   draft.sharedHeadings.some((key) => key.tag === '655' && authorityOf(key) === iri)
 
 export const SUBJECTS: Rule[] = [
-  { tags: '653', write: writeIndexTerms },
+  INDEX_TERM_RULE,
   ...COVERAGE,
   {
     tags: '600 610 611 630 647 648 650 651 654 655 656 657 658 662 688 690 691 692 693 694 695 696 697 698 699',
