@@ -80,8 +80,9 @@ function writeActivity(field: DataField, { instance }: Description): void {
   add(activity, bflc.simpleDate, date)
   if (activity.properties.length === 0) return
   add(instance, bf.provisionActivity, activity)
-  for (const imprint of imprintsOf(field))
-    add(instance, STATEMENTS[kind] ?? bf.publicationStatement, [imprint, date].filter(Boolean).join(', '))
+  const imprints = imprintsOf(field)
+  imprints.push([imprints.pop(), date].filter(Boolean).join(', '))
+  for (const imprint of imprints) add(instance, STATEMENTS[kind] ?? bf.publicationStatement, imprint)
 }
 
 /** The dates and the country in 008 go to the first publication. */
