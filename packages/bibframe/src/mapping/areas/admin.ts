@@ -19,6 +19,7 @@ import {
 } from '../nodes.js'
 import { place, type Rule } from '../rule.js'
 import { all, fieldOf, first } from '../subfields.js'
+import { codes as codesOf } from '../vocabularies.js'
 
 const bf = terms(
   BF,
@@ -26,6 +27,9 @@ const bf = terms(
 )
 const xsd = terms(NAMESPACES.xsd, 'date dateTime')
 const PROCESS = 'mrrc'
+/** Leader/17. */
+const LEVELS = codesOf('', '1=1 2=2 3=3 4=4 5=5 7=7 8=8')
+LEVELS.f = ' '
 
 /** Whether this mapping wrote the description. */
 export const isOwn = (admin: Node): boolean => textsOf(admin, bf.generationProcess).includes(PROCESS)
@@ -90,15 +94,27 @@ export const ADMIN: Rule[] = [
         addLink(admin, bf.descriptionConventions, termIri(`${LOC}descriptionConventions/`, code))
       add(admin, bf.descriptionModifier, coded(all(field, 'd').at(-1), bf.Agent))
     },
-    begin({ admin, fields }) {
-      const codes = (predicate: string): (string | undefined)[] => valuesOf(admin, predicate).map(codeOf)
+    begin({ admin, fields, leader }) {
+      const codes = (predicate: string): string[] => [
+        ...new Set(valuesOf(admin, predicate).flatMap((value) => codeOf(value) ?? [])),
+      ]
+      // An organization's IRI has its code in lower case.
+      const agencies = (predicate: string): string[] =>
+        valuesOf(admin, predicate).flatMap(
+          (value) => ('text' in value ? undefined : textOf(value, `${BF}code`)) ?? codeOf(value) ?? [],
+        )
+      const conventions = codes(bf.descriptionConventions)
+      const [original, ...others] = agencies(bf.agent)
+      place(leader, 17, LEVELS[codes(`${NAMESPACES.bflc}encodingLevel`)[0] ?? ''])
+      if (!isOwn(admin))
+        place(leader, 18, conventions.includes('aacr') ? 'a' : conventions.includes('isbd') ? 'i' : undefined)
       const source = fieldOf(
         '040',
         '  ',
-        ['a', codes(bf.agent)[0]],
+        ['a', original],
         ['b', codes(bf.descriptionLanguage)[0]],
-        ['e', codes(bf.descriptionConventions)],
-        ['d', codes(bf.descriptionModifier)],
+        ['e', conventions.filter((code) => isOwn(admin) || (code !== 'aacr' && code !== 'isbd'))],
+        ['d', [...new Set([...agencies(bf.descriptionModifier), ...others])]],
       )
       if (source) fields.push(source)
     },

@@ -3,14 +3,13 @@ import { add, addLink, BF, blank, codeOf, keyFor, LOC, labelOf, nodesOf, terms }
 import { type Draft, ofNode, place, type Rule } from '../rule.js'
 import { fieldOf } from '../subfields.js'
 
-const bf = terms(BF, 'language note Note')
+const bf = terms(BF, 'language note Note accompaniedBy Work')
 const CODES = `${LOC}languages/`
 /** The subfields of 041 that give the language of a part. */
 const PARTS: Record<string, string> = Object.fromEntries(
-  Object.entries({ b: 'sum', e: 'lib', f: 'toc', g: 'amt', h: 'otx', j: 'sub' }).map(([code, name]) => [
-    code,
-    `${LOC}resourceComponents/${name}`,
-  ]),
+  Object.entries({ b: 'sum', d: 'stx', e: 'lib', f: 'toc', g: 'amt', h: 'otx', j: 'sub' }).map(
+    ([code, name]) => [code, `${LOC}resourceComponents/${name}`],
+  ),
 )
 const isCode = (text: string | undefined): text is string => /^[a-z]{3}$/.test(text ?? '')
 
@@ -26,6 +25,12 @@ function addTo041({ fields }: Draft, code: string, value: string): true {
   return true
 }
 
+const readPart = ofNode((note, draft) => {
+  const part = note.types.map((type) => keyFor(PARTS, type)).find(Boolean)
+  const codes = nodesOf(note, bf.language).map(codeOf).filter(isCode)
+  return part !== undefined && codes.length > 0 && codes.every((code) => addTo041(draft, part, code))
+})
+
 export const LANGUAGES: Rule[] = [
   {
     tags: '041',
@@ -35,11 +40,12 @@ export const LANGUAGES: Rule[] = [
       for (const { code, value } of subfields) {
         // Older records run several codes together.
         for (const language of /^(?:[a-z]{3})+/.exec(value.trim())?.[0].match(/.../g) ?? []) {
-          if (code === 'a' || code === 'd') addLink(work, bf.language, CODES + language)
+          if (code === 'a') addLink(work, bf.language, CODES + language)
           else if (PARTS[code]) {
-            const note = blank(bf.Note, PARTS[code])
+            const isNote = code === 'h' || code === 'j'
+            const note = blank(isNote ? bf.Note : bf.Work, PARTS[code])
             addLink(note, bf.language, CODES + language)
-            add(work, bf.note, note)
+            add(work, isNote ? bf.note : bf.accompaniedBy, note)
           }
         }
       }
@@ -55,11 +61,8 @@ export const LANGUAGES: Rule[] = [
         if (draft.fixed[35] === '|') place(draft.fixed, 35, code)
         return nodesOf(draft.work, bf.language).length === 1 || addTo041(draft, 'a', code)
       },
-      [bf.note]: ofNode((note, draft) => {
-        const part = note.types.map((type) => keyFor(PARTS, type)).find(Boolean)
-        const codes = nodesOf(note, bf.language).map(codeOf).filter(isCode)
-        return part !== undefined && codes.length > 0 && codes.every((code) => addTo041(draft, part, code))
-      }),
+      [bf.note]: readPart,
+      [bf.accompaniedBy]: readPart,
     },
   },
 ]
