@@ -116,6 +116,14 @@ export const CATEGORIES: Rule[] = [
         for (const { categories, at, predicate, iris } of POSITIONS)
           if (categories.includes(value[0]!)) addLink(instance, predicate, iris[value[at] ?? ''])
       }
+      // With no 007, and no form of item in 008/23, a text is on paper.
+      if (
+        !hasMedia &&
+        'at'.includes(leader[6]!) &&
+        ' rd|'.includes(fixed[23] ?? ' ') &&
+        !fields.some(({ tag }) => tag === '007')
+      )
+        addLink(instance, MEDIUM, `${LOC}mediaTypes/n`)
       if (!hasCarrier) addLink(instance, CARRIER, FORMS[fixed['efgkor'.includes(leader[6]!) ? 29 : 23] ?? ''])
     },
     begin: ({ instance, leader, fields }) => void fields.push(...categoriesOf(instance, leader)),

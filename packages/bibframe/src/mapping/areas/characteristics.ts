@@ -66,7 +66,7 @@ function characteristic(tag: string, property: string, subfield: string, on: 'wo
           return undefined
         const label = labelOf(value) ?? termLabel(iri)
         if (!label || (!vocabulary && termLabel(iri))) return undefined
-        return fieldOf(tag, '  ', materialsOf(value), [code[0]!, label], ['0', iri])
+        return fieldOf(tag, '  ', materialsOf(value), [code[0]!, label], ['0', labelOf(value) && iri])
       },
     },
   }
@@ -76,6 +76,13 @@ export const CHARACTERISTICS: Rule[] = [
   ...FIELDS.flatMap(([tag, property, subfields, on]) =>
     subfields.split(', ').map((subfield) => characteristic(tag, property, subfield, on ?? 'instance')),
   ),
+  {
+    tags: '380',
+    write(field, { work }) {
+      for (const form of all(field, 'a'))
+        add(work, `${BF}genreForm`, labelled(trimPunctuation(form), `${BF}GenreForm`))
+    },
+  },
   {
     read: {
       [`${BF}supplementaryContent`]: ofNode(

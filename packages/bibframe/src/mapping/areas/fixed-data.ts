@@ -39,7 +39,7 @@ const ISSUANCES = prefixed(`${LOC}issuance/`, {
   m: 'mono',
   a: 'mono',
   c: 'mulm',
-  d: 'mulm',
+  d: 'mono',
   s: 'serl',
   b: 'serl',
   i: 'intg',

@@ -207,8 +207,9 @@ export const MATERIAL_CODES: Rule[] = [
     },
     finish({ leader, fixed, fields, work }) {
       writeCodes(work, materialOf(leader[6], leader[7]), fixed, 0)
+      // An 006 for a computer file describes the carrier, not the Work.
       for (const field of fields)
-        if (field.tag === '006' && !isDataField(field))
+        if (field.tag === '006' && !isDataField(field) && field.value[0] !== 'm')
           writeCodes(work, materialOf(field.value[0]), field.value, 17)
     },
     read: {

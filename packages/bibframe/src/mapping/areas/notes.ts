@@ -27,7 +27,12 @@ const CITATION = 'http://id.loc.gov/ontologies/bflc/citation'
 const KINDS = `${LOC}mnotetype/`
 /** The subfields that hold text, not links and codes. */
 const TEXT = 'abcdefghijklmnopqrstvxz'
-const CAST = 'Cast: '
+/** The words that a tag and its first indicator stand for. */
+const LEADS: Record<string, string> = {
+  5111: 'Cast: ',
+  5880: 'Description based on: ',
+  5881: 'Latest issue consulted: ',
+}
 /** The first indicator of 505. */
 const COMPLETENESS = vocabulary('mstatus', '1=incmp 2=part')
 
@@ -38,7 +43,8 @@ function note(tags: string, on: 'work' | 'instance', kind?: string, indicators =
     tags,
     write(field, description) {
       const text = joined(field, codes)
-      const label = text && field.tag === '511' && field.ind1 === '1' ? CAST + text : text
+      const lead = LEADS[field.tag + field.ind1]
+      const label = text && lead && !text.startsWith(lead.slice(0, -2)) ? lead + text : text
       const node = labelled(label, bf.Note, ...types)
       if (node && field.tag === '510') add(node, CITATION, phrase(field, 'c'))
       add(description[on], bf.note, withMaterials(node, field))
@@ -48,8 +54,11 @@ function note(tags: string, on: 'work' | 'instance', kind?: string, indicators =
         const label = labelOf(value)
         if (!label || !types.every((type) => 'types' in value && value.types.includes(type))) return undefined
         const tag = tags.slice(0, 3)
-        if (tag === '511' && label.startsWith(CAST))
-          return fieldOf(tag, '1 ', materialsOf(value), ['a', label.slice(CAST.length)])
+        for (const ind1 of '01') {
+          const lead = LEADS[tag + ind1]
+          if (lead && label.startsWith(lead))
+            return fieldOf(tag, `${ind1} `, materialsOf(value), ['a', label.slice(lead.length)])
+        }
         const citation = tag === '510' && 'types' in value ? textOf(value, CITATION) : undefined
         return fieldOf(tag, citation ? '4 ' : indicators, materialsOf(value), ['a', label], ['c', citation])
       },
