@@ -84,7 +84,7 @@ test('a description without keys is read from its labels, and the rest is report
     @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
     <urn:x:w> a bf:Work, bf:Text ; bf:subject [ a bf:Place ; rdfs:label "Cornwall--History" ] ;
       bf:contribution [ bf:agent [ a bf:Organization ; rdfs:label "Trinity House" ] ] .
-    <urn:x:i> a bf:Instance ; bf:instanceOf <urn:x:w> ; bf:fontSize "large" ;
+    <urn:x:i> a bf:Instance ; bf:instanceOf <urn:x:w> ; bf:emulsion "silver" ;
       bf:title [ bf:mainTitle "Tides\\nand times" ; bf:subtitle "a guide" ] ;
       bf:provisionActivity [ a bf:Publication ; bf:agent [ rdfs:label "Quay Press" ] ; bf:date "1999" ] .`
   const reports = []
@@ -98,5 +98,5 @@ test('a description without keys is read from its labels, and the rest is report
     '758   $1urn:x:i',
   ])
   expect(validateRecord(record)).toEqual([])
-  expect(reports).toEqual([['fontSize']])
+  expect(reports).toEqual([['emulsion']])
 })

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest'
-import { MarcRecord } from '../../core/dist/index.js'
 import { bibframe } from '../dist/index.js'
 
 const fieldOf = (line) =>
@@ -17,7 +16,7 @@ const fieldOf = (line) =>
 
 async function roundTrip(type, lines) {
   const fields = ['001 m1', ...lines, '245 00$aHarbour'].map(fieldOf)
-  const record = new MarcRecord({ leader: `00000n${type}m a2200000 i 4500`, fields })
+  const record = { leader: `00000n${type}m a2200000 i 4500`, fields }
   return (await bibframe.decode(bibframe.encode([record])))[0]
 }
 

@@ -67,8 +67,8 @@ test.each([
     [],
   ],
   [
-    'a secondary Instance without a link is reported',
-    '<j> a <http://id.loc.gov/ontologies/bflc/SecondaryInstance> ; bf:instanceOf <w> ; bf:dimensions "12 cm" .',
+    'a secondary Instance without a link or a carrier is reported',
+    '<j> a <http://id.loc.gov/ontologies/bflc/SecondaryInstance> ; bf:instanceOf <w> ; bf:emulsion "silver" .',
     [],
     ['hasInstance'],
   ],
