@@ -26,7 +26,7 @@ test.each([
   [
     'a video',
     'g',
-    ['007 vd cvai|s', '257   $aWales', '511 1 $aAnn Rees.', '300   $a1 disc :$bcolor +$e1 map'],
+    ['007 vd cv|||s', '257   $aWales', '511 1 $aAnn Rees.', '300   $a1 disc :$bcolor +$e1 map'],
   ],
   ['a score', 'c', ['048   $aka02', '382 01$bflute$n1$apiano$n2$s3$2lcmpt', '546   $bStaff notation.']],
   [

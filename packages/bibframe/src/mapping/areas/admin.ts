@@ -114,7 +114,10 @@ export const ADMIN: Rule[] = [
         ['a', original],
         ['b', codes(bf.descriptionLanguage)[0]],
         ['e', conventions.filter((code) => isOwn(admin) || (code !== 'aacr' && code !== 'isbd'))],
-        ['d', [...new Set([...agencies(bf.descriptionModifier), ...others])]],
+        [
+          'd',
+          [...new Set([...agencies(bf.descriptionModifier), ...others.filter((code) => code !== original)])],
+        ],
       )
       if (source) fields.push(source)
     },
@@ -126,7 +129,10 @@ export const ADMIN: Rule[] = [
         addLink(admin, bf.descriptionAuthentication, termIri(`${LOC}marcauthen/`, code))
     },
     begin({ admin, fields }) {
-      const field = fieldOf('042', '  ', ['a', valuesOf(admin, bf.descriptionAuthentication).map(codeOf)])
+      const field = fieldOf('042', '  ', [
+        'a',
+        [...new Set(valuesOf(admin, bf.descriptionAuthentication).map(codeOf))],
+      ])
       if (field) fields.push(field)
     },
   },

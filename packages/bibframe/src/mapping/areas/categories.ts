@@ -82,7 +82,10 @@ export function categoriesOf(instance: Node, leader: string[]): { tag: string; v
         starts.some((other) => other !== start && categories.includes(other[0]!))
       )
         continue
-      const found = nodesOf(instance, predicate).flatMap(({ iri }) => keyFor(iris, iri) ?? [])
+      const found = nodesOf(instance, predicate).flatMap(({ iri }) =>
+        Object.keys(iris).filter((code) => iris[code] === iri),
+      )
+      // A term that stands for several codes is left to its 34X.
       if (found.length === 1) value[at] = found[0]!
     }
     return /[^| ]/.test(value.slice(1).join('')) ? { tag: '007', value: value.join('') } : []

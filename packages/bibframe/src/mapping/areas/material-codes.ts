@@ -60,7 +60,7 @@ const POSITIONS: Position[] = [
     24,
     4,
     GENRE,
-    genres(`c=2014026057 d=2014026086 e=2014026092 f=2014026109 l,g,v,w=2011026351 h=2014026049 i=2014026112
+    genres(`c=2014026057 d=2014026086 e=2014026092 f=2014026109 l,g,v,w=2011026351 i=2014026112
     j=2011026438 m=2014026039 r=2014026087 s=2014026181 t=2015026093 y=2014026208 z=2011026707 5=2014026055 6=2014026266`),
   ],
   [
@@ -80,6 +80,7 @@ const POSITIONS: Position[] = [
       '1=2014026339 d=2014026297 e=2014026094 f=2015026020 h=2014026110 i=2014026141 j=2014026542 p=2014026481 s=2011026363',
     ),
   ],
+  ['s', 24, 4, GENRE, genres('h=2014026049')],
   ['b', 34, 1, GENRE, genres('a=2014026047 b,c,d=2014026049')],
   [
     's',
@@ -181,6 +182,8 @@ function readCode(predicate: string, node: Node, { leader, fixed, fields }: Draf
   }
   return POSITIONS.some((position) => {
     const code = position[3] === predicate && position[0].includes(material) && keyFor(position[4], node.iri)
+    // The term for biographies does not say which of the codes in 008/34 applies.
+    if (position[1] === 34 && code === 'b') return false
     return code && placeCode(fixed, position, code)
   })
 }
