@@ -14,8 +14,8 @@ const TRANSLATED = {
   // Older records run language codes together.
   dc: [/^041\$[ad]/],
   mods: [/^041\$[a-z]/],
-  // The terms of RDA become the IRIs of their codes.
-  bibframe: [/^33[678]\$a/],
+  // Known terms become IRIs, and the codes for periods, forms and performers become dates, IRIs and names.
+  bibframe: [/^33[678]\$a/, /^344\$[bcgh]/, /^34[67]\$a/, /^04[57]\$a/, /^048\$[ab]/],
 }
 /** $6 only links two fields, and each of those is judged. */
 const LINK = '6'

@@ -92,7 +92,7 @@ export const ADMIN: Rule[] = [
       addLink(admin, bf.descriptionLanguage, termIri(`${LOC}languages/`, first(field, 'b')))
       for (const code of all(field, 'e'))
         addLink(admin, bf.descriptionConventions, termIri(`${LOC}descriptionConventions/`, code))
-      add(admin, bf.descriptionModifier, coded(all(field, 'd').at(-1), bf.Agent))
+      for (const code of new Set(all(field, 'd'))) add(admin, bf.descriptionModifier, coded(code, bf.Agent))
     },
     begin({ admin, fields, leader }) {
       const codes = (predicate: string): string[] => [
