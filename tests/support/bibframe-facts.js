@@ -8,10 +8,6 @@ import {
   titleOf,
 } from '../../packages/core/dist/index.js'
 
-/** Each $a of a 653 is a term of its own. */
-const termByTerm = (field) =>
-  field.tag === '653' ? field.subfields.map((subfield) => ({ ...field, subfields: [subfield] })) : field
-
 /** What a record must keep on its way to BIBFRAME and back. RDF has no order, so lists are sorted sets. */
 export function factsOf(record) {
   const set = (values) => [...new Set(values)].sort()
@@ -28,11 +24,7 @@ export function factsOf(record) {
     contributors: set(
       contributorsOf(record).map(({ name, type, roles, isMain }) => [name, type, roles, isMain].join('|')),
     ),
-    subjects: set(
-      subjectsOf({ ...record, fields: record.fields.flatMap(termByTerm) }).map(
-        ({ heading, source }) => `${heading}|${source}`,
-      ),
-    ),
+    subjects: set(subjectsOf(record).map(({ heading, source }) => `${heading}|${source}`)),
     identifiers: set([...isbnsOf(record), ...issnsOf(record), ...values('010', 'a')]),
     publication: publicationOf(record),
     language: languageOf(record),
