@@ -10,8 +10,8 @@ const REFERENCE = 'crosswalks/sample.bibframe.ttl'
 const roundTrip = (records) => bibframe.decode(bibframe.encode(records))
 
 test.each([
-  ['sample', 0.96, 0.96],
-  ['varied', 0.94, 0.94],
+  ['sample', 0.97, 0.97],
+  ['varied', 0.96, 0.95],
 ])('%s.mrc agrees with the reference conversion', (name, leastRecall, leastPrecision) => {
   const records = iso2709.decode(sharedFile(`crosswalks/${name}.mrc`), { onWarning() {} })
   const path = scratch()(`${name}.ttl`, bibframe.encode(records))

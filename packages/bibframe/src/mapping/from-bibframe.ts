@@ -28,6 +28,13 @@ function withoutControls(field: Field, context: Pick<Context, 'warn'>): Field {
 /** Subjects and added names keep their order, which says which matters most. */
 const rankOf = ({ tag }: Field): number => (tag[0] === '6' ? 600 : /7[01]./.test(tag) ? 700 : Number(tag))
 
+/** Each duration is a property of its own, and a record may have only one 306. */
+function withOnePlayingTime(fields: Field[]): Field[] {
+  const [kept, ...others] = fields.filter(isDataField).filter(({ tag }) => tag === '306')
+  for (const { subfields } of others) kept!.subfields.push(...subfields)
+  return fields.filter((field) => field.tag !== '306' || field === kept)
+}
+
 /** What one record is made from: an Instance and its Work, of which either may be missing. */
 export interface Resources {
   instance?: Node
@@ -48,7 +55,7 @@ export function fromBibframe(
   const roots = { work: work ?? blank(), instance: instance ?? blank(), admin }
   const { draft, view, origins, taken, omitted } = readFields(roots, secondaries, false)
   draft.fields.push({ tag: '008', value: draft.fixed.join('') })
-  let fields = draft.fields.sort((a, b) => rankOf(a) - rankOf(b))
+  let fields = withOnePlayingTime(draft.fields).sort((a, b) => rankOf(a) - rankOf(b))
   if (view.paired + view.unpaired > 0) {
     fields = linkScripts(fields, origins, readFields(roots, secondaries, true).origins)
     fields.sort((a, b) => rankOf(a) - rankOf(b))

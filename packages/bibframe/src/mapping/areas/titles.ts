@@ -4,7 +4,7 @@ import { closed } from '../closing.js'
 import { agrees, keyedFields, MARC_KEY, toMarcKey } from '../marc-key.js'
 import { add, addNote, BF, blank, keyFor, LOC, labelOf, nodesOf, terms, textOf, textsOf } from '../nodes.js'
 import { type Description, ofNode, type Rule } from '../rule.js'
-import { all, fieldOf, first, joined, type Part, phrase, punctuate } from '../subfields.js'
+import { all, fieldOf, joined, type Part, phrase, punctuate } from '../subfields.js'
 
 const bf = terms(
   BF,
@@ -148,11 +148,5 @@ export const TITLES: Rule[] = [
         )
       }),
     },
-  },
-  {
-    // The title in its original script. It comes back as a 246.
-    tags: '880',
-    write: (field, description) =>
-      /^24[56]/.test(first(field, '6') ?? '') && writeVariant(field, description),
   },
 ]
