@@ -756,13 +756,28 @@ importers:
       '@mrrc/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@mrrc/edit':
+        specifier: workspace:^
+        version: link:../packages/edit
       '@mrrc/formats':
         specifier: workspace:^
         version: link:../packages/formats
+      '@mrrc/lint':
+        specifier: workspace:^
+        version: link:../packages/lint
+      '@mrrc/xlsx':
+        specifier: workspace:^
+        version: link:../packages/xlsx
+      preact:
+        specifier: ^10.26.0
+        version: 10.29.8
     devDependencies:
       '@mrrc/parquet':
         specifier: workspace:^
         version: link:../packages/parquet
+      axe-core:
+        specifier: ^4.10.0
+        version: 4.14.1
       esbuild:
         specifier: ^0.27.7
         version: 0.27.7
@@ -2057,6 +2072,10 @@ packages:
     resolution: {integrity: sha512-yOA4wFeI7ET3v32Di/sUybQ+ttP20JHSW3mxLuNGeO0uD6PPcvLrIQXSvy/rhJOWU5JrYh7U4OHplWMmtAtjMg==}
     engines: {node: '>=0.11'}
 
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
+
   axios-retry@4.5.0:
     resolution: {integrity: sha512-aR99oXhpEDGo0UuAlYcn2iGRds30k366Zfa05XWScR9QaQD4JYiP3/1Qt1u7YlefUOK+cn0CcwoL1oefavQUlQ==}
     peerDependencies:
@@ -3037,6 +3056,14 @@ packages:
   powershell-utils@0.2.1:
     resolution: {integrity: sha512-C+y9x90UElAddDZmV4qOx9W53B61PO7cIqWz2dQsWlwswuq4mr8NEwytdGKboYbQlGZ3awrkTeNvcZiZNHnQ8A==}
     engines: {node: '>=20'}
+
+  preact@10.29.8:
+    resolution: {integrity: sha512-ej2aVZ+vZ8WO7tvlQWRM9N63A0KzF9q4mWJfDUHgYaIofWY9hu74QdnQrjoPMmZi2/nZ5gN0bJCQF49xQqx09Q==}
+    peerDependencies:
+      preact-render-to-string: '>=5'
+    peerDependenciesMeta:
+      preact-render-to-string:
+        optional: true
 
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
@@ -4893,6 +4920,8 @@ snapshots:
 
   avsc@5.7.9: {}
 
+  axe-core@4.14.1: {}
+
   axios-retry@4.5.0(axios@1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)):
     dependencies:
       axios: 1.22.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
@@ -5851,6 +5880,8 @@ snapshots:
       source-map-js: 1.3.0
 
   powershell-utils@0.2.1: {}
+
+  preact@10.29.8: {}
 
   prettier@2.8.8: {}
 
