@@ -9,13 +9,19 @@ import { packageBuild } from '../../tsup.base.js'
 const oneSharedFile = {
   name: 'one-shared-file',
   setup(build) {
-    const imports = ['index', 'tools', 'marcspec'].map(
+    const imports = ['index', 'tools', 'internal', 'marcspec'].map(
       (name) => `import ${JSON.stringify(resolve('src', name))};`,
     )
-    build.onLoad({ filter: /src.(index|tools|marcspec|node|node.worker)\.ts$/ }, ({ path }) => ({
+    build.onLoad({ filter: /src.(index|tools|internal|marcspec|node|node.worker)\.ts$/ }, ({ path }) => ({
       contents: readFileSync(path, 'utf8') + imports.join(''),
       loader: 'ts',
     }))
+    // This entry gets a copy of its few lines, which would otherwise become one more shared file.
+    build.onResolve({ filter: /nameless-file/ }, ({ importer }) =>
+      importer.endsWith('node-internal.ts')
+        ? { path: resolve('src/node/nameless-file.ts'), suffix: '?copy' }
+        : undefined,
+    )
   },
 }
 
@@ -25,6 +31,8 @@ export default packageBuild(
     node: 'src/node.ts',
     marcspec: 'src/marcspec.ts',
     tools: 'src/tools.ts',
+    internal: 'src/internal.ts',
+    'node-internal': 'src/node-internal.ts',
     worker: 'src/node/worker.ts',
   },
   {

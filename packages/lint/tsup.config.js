@@ -10,4 +10,4 @@ async function writeSchemas() {
   }
 }
 
-export default packageBuild(['src/index.ts'], { onSuccess: writeSchemas })
+export default packageBuild(['src/index.ts', 'src/tools.ts'], { onSuccess: writeSchemas })

@@ -1,5 +1,6 @@
 import type { MarcRecord } from '@mrrc/core'
-import { decodeUtf8, normalizeText, viewRecord } from '@mrrc/core/tools'
+import { normalizeText } from '@mrrc/core/internal'
+import { decodeUtf8, viewRecord } from '@mrrc/core/tools'
 
 function fold(text: string): string {
   return (/[^\x00-\x7f]/.test(text) ? normalizeText(text, 'NFD').replace(/\p{M}/gu, '') : text).toLowerCase()

@@ -1,6 +1,7 @@
 // Avro's JSON encoding (Avro 1.12, "JSON Encoding").
 import { type DecodeContext, type Frame, fromWire, MarcError, type RecordData, toWire } from '@mrrc/core'
-import { type ByteWriter, reportKeysBeyondWire } from '@mrrc/core/tools'
+import { reportKeysBeyondWire } from '@mrrc/core/internal'
+import type { ByteWriter } from '@mrrc/core/tools'
 import { takeCborControlFields } from './control-fields.js'
 import { RECORD, type Shape } from './schema.js'
 

@@ -1,6 +1,7 @@
 // The fast path for other schemas. Each number that it reads is twice its value.
 import type { MarcRecord } from '@mrrc/core'
-import { type ByteCursor, PendingField, RecordAssembler, wordsOf } from '@mrrc/core/tools'
+import { PendingField } from '@mrrc/core/internal'
+import { type ByteCursor, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import { CODE_A, isStandardControlTag } from './control-fields.js'
 import {
   CODE,

@@ -1,5 +1,6 @@
 import { type DecodeContext, fromWire, MarcError, type Place, type RecordData } from '@mrrc/core'
-import { ByteCursor, checkPartCount, reportKeysBeyondWire } from '@mrrc/core/tools'
+import { checkPartCount, reportKeysBeyondWire } from '@mrrc/core/internal'
+import { ByteCursor } from '@mrrc/core/tools'
 import { takeCborControlFields } from './control-fields.js'
 import { parseByLayout } from './parse-by-layout.js'
 import { parseUsual } from './parse-usual.js'

@@ -7,7 +7,8 @@ import {
   type RecordData,
   type WireField,
 } from '@mrrc/core'
-import { ByteWriter, checkPartCount, decodeUtf8, reportKeysBeyondWire } from '@mrrc/core/tools'
+import { checkPartCount, reportKeysBeyondWire } from '@mrrc/core/internal'
+import { ByteWriter, decodeUtf8 } from '@mrrc/core/tools'
 import type { Decoder } from 'cbor-x/decode-no-eval'
 import { Cursor, INDEFINITE } from './cursor.js'
 import { ARRAY, BYTES, MAP, SIMPLE, TAG, TEXT, writeHead } from './layout.js'

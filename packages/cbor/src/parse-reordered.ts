@@ -1,5 +1,6 @@
 import type { Frame, MarcRecord } from '@mrrc/core'
-import { Literal, PendingField, RecordAssembler, wordsOf } from '@mrrc/core/tools'
+import { PendingField } from '@mrrc/core/internal'
+import { Literal, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import { Cursor, INDEFINITE } from './cursor.js'
 import {
   ARRAY,

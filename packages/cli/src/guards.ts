@@ -1,7 +1,7 @@
 // What every command holds its files to.
 import { type BigIntStats, fstatSync, readdirSync, statSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import { expandGlob } from '@mrrc/formats/node'
+import { expandGlob } from '@mrrc/formats/tools'
 import { UsageError } from './failure.js'
 
 const STANDARD_INPUT = 0

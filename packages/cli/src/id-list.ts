@@ -1,6 +1,7 @@
 // The file of --ids: a list or a table, as a person or a spreadsheet saved it.
 import { readFileSync } from 'node:fs'
-import { decodeSavedText, quote, SavedTable, showControls } from '@mrrc/core/tools'
+import { decodeSavedText, SavedTable } from '@mrrc/core/internal'
+import { quote, showControls } from '@mrrc/core/tools'
 import { plural } from './text.js'
 
 export interface IdList {

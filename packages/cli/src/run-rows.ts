@@ -1,6 +1,7 @@
 // Rows straight from runs of ISO 2709 records, with no record made. The kernel is kernels/select.ts.
 import { iso2709, type MarcRecord } from '@mrrc/core'
-import { type ByteWriter, decodeLatin1, instantiate } from '@mrrc/core/tools'
+import { instantiate } from '@mrrc/core/internal'
+import { type ByteWriter, decodeLatin1 } from '@mrrc/core/tools'
 import SELECT from '../generated/select.js'
 
 interface Kernel extends Record<'RUN' | 'COLUMNS' | 'SEPARATOR' | 'ROWS', WebAssembly.Global> {

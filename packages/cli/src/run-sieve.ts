@@ -1,6 +1,7 @@
 // Rules records out on their bytes, with no record made. The kernel is kernels/sift.ts.
-import type { SiftingStep } from '@mrrc/core/node'
-import { instantiate } from '@mrrc/core/tools'
+
+import { instantiate } from '@mrrc/core/internal'
+import type { SiftingStep } from '@mrrc/core/node/internal'
 import SIFT from '../generated/sift.js'
 
 interface Kernel extends Record<'RUN' | 'WANTED', WebAssembly.Global> {

@@ -1,5 +1,5 @@
 // Statistics straight from runs of ISO 2709 records, with no record made. The kernel is kernels/stats.ts.
-import { instantiate } from '@mrrc/core/tools'
+import { instantiate } from '@mrrc/core/internal'
 import STATS from '../generated/stats.js'
 import { FIELD_ITSELF } from './statistics.js'
 

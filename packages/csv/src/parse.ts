@@ -7,7 +7,8 @@ import {
   type Place,
   type RecordData,
 } from '@mrrc/core'
-import { checkPartCount, quote } from '@mrrc/core/tools'
+import { checkPartCount } from '@mrrc/core/internal'
+import { quote } from '@mrrc/core/tools'
 import { looksMangled, unguardValue } from './guard.js'
 import { COLUMNS, CONTROL_MARK, isDataTag } from './header.js'
 import { readRows } from './read-rows.js'

@@ -10,14 +10,8 @@ import {
   titleOf,
   trimPunctuation,
 } from '@mrrc/core'
-import {
-  consume,
-  consumingIfUsed,
-  expectBibliographic,
-  isPrivateNote,
-  linkOf,
-  reportingOmissions,
-} from '@mrrc/core/tools'
+import { consume, consumingIfUsed, linkOf, reportingOmissions } from '@mrrc/core/internal'
+import { expectBibliographic, isPrivateNote } from '@mrrc/core/tools'
 import { type DublinCore, type Element, emptyDublinCore, RESOURCE_TYPES } from './elements.js'
 
 interface Rule {

@@ -4,7 +4,6 @@ import * as core from '@mrrc/core/node'
 import { chooseForReading, chooseForWriting } from './choose.js'
 import { unpack } from './unpack.js'
 
-export { expandGlob } from './containers/glob.js'
 export * from './index.js'
 export { unpack }
 

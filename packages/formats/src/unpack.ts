@@ -1,4 +1,4 @@
-import type { Container, Member, Unpack } from '@mrrc/core/node'
+import type { Container, Member, Unpack } from '@mrrc/core/node/internal'
 import { decodeLatin1 } from '@mrrc/core/tools'
 import { folderMembers } from './containers/folder.js'
 import { isNamedAsPaper, noteOnClutter } from './containers/not-data.js'

@@ -1,7 +1,8 @@
 // Brings each way of spelling MARC in JSON to the record model's shape. Core checks the values afterwards.
 // Every key is either consumed or put in `unread`.
 import { type Context, MarcError, type Place, type RecordData } from '@mrrc/core'
-import { quote, reportUnreadKeys, type UnreadKey } from '@mrrc/core/tools'
+import { reportUnreadKeys, type UnreadKey } from '@mrrc/core/internal'
+import { quote } from '@mrrc/core/tools'
 import { reportStatus } from './status.js'
 
 export type Members = Record<string, unknown>

@@ -1,5 +1,6 @@
 import { type DecodeContext, type Frame, MarcError, type RecordData } from '@mrrc/core'
-import { createKernelParser, DEFAULT_LIMITS, quote } from '@mrrc/core/tools'
+import { createKernelParser } from '@mrrc/core/internal'
+import { DEFAULT_LIMITS, quote } from '@mrrc/core/tools'
 import PARSE from '../generated/parse.js'
 import { describeDamage } from './damage.js'
 import { fromAnyDialect } from './dialects.js'

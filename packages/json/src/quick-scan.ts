@@ -1,5 +1,5 @@
 import type { Limits } from '@mrrc/core'
-import { instantiate } from '@mrrc/core/tools'
+import { instantiate } from '@mrrc/core/internal'
 import EXTENT from '../generated/extent.js'
 import { type Scan, scanValue } from './scan.js'
 

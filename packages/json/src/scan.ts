@@ -1,6 +1,7 @@
 // Finds the end of a JSON value without parsing it.
 import type { Limits } from '@mrrc/core'
-import { checkPartCount, decodeLatin1 } from '@mrrc/core/tools'
+import { checkPartCount } from '@mrrc/core/internal'
+import { decodeLatin1 } from '@mrrc/core/tools'
 
 export type Scan =
   /** `members` counts its keys, by which parse.ts sees that one was repeated. */

@@ -1,6 +1,7 @@
 // Systems keep a record's deletion beside it, where leaving it out would make a dead record look live.
 import type { Context, RecordData } from '@mrrc/core'
-import { quote, type UnreadKey } from '@mrrc/core/tools'
+import type { UnreadKey } from '@mrrc/core/internal'
+import { quote } from '@mrrc/core/tools'
 
 /** What a key and its value say of a record, if it is not live. */
 export function statusOf(key: string, value: unknown): string | undefined {

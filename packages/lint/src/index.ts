@@ -1,5 +1,4 @@
 export type { AvramError } from './avram/error.js'
-export { expectSchema } from './avram/expect-schema.js'
 export type { AvramSchema } from './avram/schema.js'
 export {
   type AvramOptions,
@@ -19,4 +18,3 @@ export { type IndicatorName, nameOfField, nameOfIndicator, nameOfSubfield } from
 export type { Finding, Severity } from './finding.js'
 export { createLinter, type LintOptions, RULES } from './linter.js'
 export type { Rule } from './rules.js'
-export { createLintSieve } from './sieve/index.js'

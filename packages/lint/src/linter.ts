@@ -1,5 +1,6 @@
 import type { MarcRecord, RecordKind } from '@mrrc/core'
-import { expectOneOf, unimarcCharacterSets, viewRecord } from '@mrrc/core/tools'
+import { unimarcCharacterSets } from '@mrrc/core/internal'
+import { expectOneOf, viewRecord } from '@mrrc/core/tools'
 import { expectSchema } from './avram/expect-schema.js'
 import type { AvramSchema } from './avram/schema.js'
 import { CONTENT_RULES, checkContent } from './content/index.js'

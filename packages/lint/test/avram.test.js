@@ -1,4 +1,5 @@
-import { createAvramValidator, expectSchema } from '@mrrc/lint'
+import { createAvramValidator } from '@mrrc/lint'
+import { expectSchema } from '@mrrc/lint/tools'
 import { expect, test } from 'vitest'
 
 const errorsOf = (fields, record) =>

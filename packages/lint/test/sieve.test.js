@@ -1,5 +1,6 @@
 import { isDataField, iso2709, MarcRecord } from '@mrrc/core'
-import { createLinter, createLintSieve } from '@mrrc/lint'
+import { createLinter } from '@mrrc/lint'
+import { createLintSieve } from '@mrrc/lint/tools'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { FIXTURE_NAMES, field, fixture, join } from '../../../tests/support/records.js'

@@ -1,6 +1,6 @@
 // A field and its 880 are elements with the same altRepGroup. That of the 880 also has a script.
 import type { DataField } from '@mrrc/core'
-import { consume, linkOf } from '@mrrc/core/tools'
+import { consume, linkOf } from '@mrrc/core/internal'
 import { keyOf, type Terms } from './rules.js'
 import type { Source } from './source.js'
 

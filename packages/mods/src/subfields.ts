@@ -1,6 +1,6 @@
 // Taking fields apart and putting them together. What an accessor returns counts as written; the rest is reported.
 import { type DataField, trimPunctuation } from '@mrrc/core'
-import { consume } from '@mrrc/core/tools'
+import { consume } from '@mrrc/core/internal'
 import { attribute, leaf, toUri } from './markup.js'
 
 export function first({ subfields }: DataField, wanted: string): string | undefined {

@@ -7,7 +7,8 @@ import {
   leaderOf,
   type MarcRecord,
 } from '@mrrc/core'
-import { consume, consumingIfUsed, expectBibliographic, reportingOmissions } from '@mrrc/core/tools'
+import { consume, consumingIfUsed, reportingOmissions } from '@mrrc/core/internal'
+import { expectBibliographic } from '@mrrc/core/tools'
 import { makeWritable } from '@mrrc/xml/tools'
 import type { Coded } from './coded.js'
 import { AREAS } from './mapping.js'

@@ -1,5 +1,6 @@
 import type { DecodeContext, Decoder, Frame } from '@mrrc/core'
-import { createTranscoder, decodeLatin1, isUtf8, reportEncodedTwice } from '@mrrc/core/tools'
+import { reportEncodedTwice } from '@mrrc/core/internal'
+import { createTranscoder, decodeLatin1, isUtf8 } from '@mrrc/core/tools'
 import { createLineEndMender } from './lines.js'
 import { respellMislabelled } from './mislabelled.js'
 import { MARC8_LEADER, parseAny } from './parse-any.js'

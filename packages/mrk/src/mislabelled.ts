@@ -1,12 +1,6 @@
 import type { DecodeContext, Frame } from '@mrrc/core'
-import {
-  decodeLatin1,
-  decodeUtf8,
-  isUtf8Value,
-  reportEvidence,
-  weighEvidence,
-  windows1252Character,
-} from '@mrrc/core/tools'
+import { isUtf8Value, reportEvidence, weighEvidence, windows1252Character } from '@mrrc/core/internal'
+import { decodeLatin1, decodeUtf8 } from '@mrrc/core/tools'
 import type { FrameState } from './split.js'
 import { DOLLAR } from './syntax.js'
 

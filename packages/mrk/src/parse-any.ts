@@ -7,7 +7,8 @@ import {
   type RecordData,
   type Subfield,
 } from '@mrrc/core'
-import { checkPartCount, decodeLatin1, decodeUtf8, IndicatorSurplus, isUtf8, quote } from '@mrrc/core/tools'
+import { checkPartCount, IndicatorSurplus } from '@mrrc/core/internal'
+import { decodeLatin1, decodeUtf8, isUtf8, quote } from '@mrrc/core/tools'
 import { endOfText, findLineFeed, skipFiller, startsField } from './lines.js'
 import { looksLikePrice } from './prices.js'
 import type { FrameState } from './split.js'

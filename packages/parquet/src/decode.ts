@@ -15,7 +15,8 @@ import {
   MarcError,
   type RandomAccess,
 } from '@mrrc/core'
-import { ByteWriter, type TableFormat } from '@mrrc/core/tools'
+import type { TableFormat } from '@mrrc/core/internal'
+import { ByteWriter } from '@mrrc/core/tools'
 import { CHECKSUM_KEY, checksumOf } from './checksum.js'
 import {
   CHUNK,

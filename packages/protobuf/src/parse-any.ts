@@ -7,7 +7,7 @@ import {
   type RecordData,
   type WireField,
 } from '@mrrc/core'
-import { checkPartCount } from '@mrrc/core/tools'
+import { checkPartCount } from '@mrrc/core/internal'
 import { CODE, DELIMITED, FIELDS, INDICATOR1, INDICATOR2, LEADER, SUBFIELDS, TAG, VALUE } from './layout.js'
 import loadProtobufJs from './load-protobufjs.cjs'
 

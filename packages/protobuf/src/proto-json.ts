@@ -1,5 +1,6 @@
 import { type DecodeContext, fromWire, MarcError, type RecordData, toWire, type WireRecord } from '@mrrc/core'
-import { reportKeysBeyondWire, showControls } from '@mrrc/core/tools'
+import { reportKeysBeyondWire } from '@mrrc/core/internal'
+import { showControls } from '@mrrc/core/tools'
 import type { INamespace, Type } from 'protobufjs/light.js'
 import loadProtoJson from './load-protojson.cjs'
 

@@ -1,5 +1,6 @@
 import { type AsyncDecoder, type DecodeContext, type Frame, MarcError, type RecordData } from '@mrrc/core'
-import { checkPartCount, quote } from '@mrrc/core/tools'
+import { checkPartCount } from '@mrrc/core/internal'
+import { quote } from '@mrrc/core/tools'
 import { COLUMNS, guardValue, headerBytes, parseRows } from '@mrrc/csv/tools'
 import { Archive } from './archive.js'
 import { type RecordRows, RowGrouper } from './group-rows.js'

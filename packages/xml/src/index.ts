@@ -1,5 +1,5 @@
 import { type Codec, defineCodec, type TextReadOptions } from '@mrrc/core'
-import { createKernelParser } from '@mrrc/core/tools'
+import { createKernelParser } from '@mrrc/core/internal'
 import kernel from '../generated/parse.js'
 import { createElementDecoder } from './decode.js'
 import { createEncoder, type MarcXmlWriteOptions } from './encode.js'

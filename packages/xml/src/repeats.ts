@@ -1,5 +1,5 @@
 // Most records start as the one before did. A kernel finds the ends of those, so that no string is made of them.
-import { instantiate } from '@mrrc/core/tools'
+import { instantiate } from '@mrrc/core/internal'
 import binary from '../generated/split.js'
 import { localName } from './markup.js'
 import { NEED_MORE } from './record-end.js'

@@ -1,6 +1,6 @@
 // Reads the files of a data set as one table.
 import { type AsyncDecoder, type DecodeContext, type Frame, MarcError } from '@mrrc/core'
-import type { PartsOptions, TablePart, TableParts } from '@mrrc/core/tools'
+import type { PartsOptions, TablePart, TableParts } from '@mrrc/core/internal'
 import type { Schema } from 'apache-arrow'
 import { CutRecords, positionOf } from './cut-records.js'
 import { hiveColumnsOf, withHiveColumns } from './hive.js'

@@ -1,5 +1,5 @@
 // Sorts more rows than memory holds: sorted runs go to a temporary file, and are merged a record at a time.
-import type { Scratch } from '@mrrc/core/tools'
+import type { Scratch } from '@mrrc/core/internal'
 import type { LongColumns, Rows } from './long-record.js'
 import { compareRows } from './long-rows.js'
 import { packBlock, viewBlock, weightOf } from './row-blocks.js'

@@ -1,6 +1,6 @@
 // What names, subjects and related works share.
 import type { DataField } from '@mrrc/core'
-import { consume } from '@mrrc/core/tools'
+import { consume } from '@mrrc/core/internal'
 import { NAMESPACES, type Node } from '../graph.js'
 import { termIri, toIri } from './iris.js'
 import { add, BF, LABEL, labelOf, terms, textOf, VALUE } from './nodes.js'

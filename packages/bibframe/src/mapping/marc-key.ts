@@ -1,7 +1,7 @@
 // bflc:marcKey holds a field as text, "1001 $aAusten, Jane", where a label cannot tell its subfields apart.
 
 import type { DataField } from '@mrrc/core'
-import { consume, normalizeText } from '@mrrc/core/tools'
+import { consume, normalizeText } from '@mrrc/core/internal'
 import { NAMESPACES, type Node } from '../graph.js'
 import { textsOf } from './nodes.js'
 

@@ -1,5 +1,5 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
-import { consume } from '@mrrc/core/tools'
+import { consume } from '@mrrc/core/internal'
 
 /** The values of the subfields among `codes`, without empty ones. They count as written. */
 export function all({ subfields }: DataField, codes: string): string[] {

@@ -1,5 +1,6 @@
 import type { CrosswalkOptions, MarcRecord } from '@mrrc/core'
-import { expectBibliographic, reportingOmissions } from '@mrrc/core/tools'
+import { reportingOmissions } from '@mrrc/core/internal'
+import { expectBibliographic } from '@mrrc/core/tools'
 import type { Node } from '../graph.js'
 import { add, BF, blank, link, terms } from './nodes.js'
 import type { Description } from './rule.js'

@@ -1,6 +1,6 @@
 // Runs each field's rule. An 880 takes the rule of the field that it stands for.
 import { type DataField, type Field, isDataField, type ScriptPair, scriptPairsOf } from '@mrrc/core'
-import { consume, consumingIfUsed } from '@mrrc/core/tools'
+import { consume, consumingIfUsed } from '@mrrc/core/internal'
 import type { Description, Rule } from './rule.js'
 import { RULES } from './rules.js'
 import { merge } from './scripts/merge.js'

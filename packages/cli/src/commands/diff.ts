@@ -1,5 +1,6 @@
 import type { Collector, MarcRecord } from '@mrrc/core'
-import { normalizeText, showControls } from '@mrrc/core/tools'
+import { normalizeText } from '@mrrc/core/internal'
+import { showControls } from '@mrrc/core/tools'
 import type { Command } from '../command.js'
 import { diffLines } from '../diff-lines.js'
 import { Exit, UsageError } from '../failure.js'

@@ -1,4 +1,4 @@
-import { compilePattern } from '@mrrc/core/tools'
+import { compilePattern } from '@mrrc/core/internal'
 import type { Arguments } from '../arguments.js'
 import type { Command } from '../command.js'
 import { UsageError } from '../failure.js'

@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from 'node:fs'
 import { type FileHandle, writeFile } from 'node:fs/promises'
-import { type FileInput, openNamelessFile } from '@mrrc/core/node'
+import type { FileInput } from '@mrrc/core/node'
 
 const CHUNK_BYTES = 1024 * 1024
 
@@ -10,6 +10,7 @@ export async function withSpooled<Result>(inputs: FileInput[], work: () => Promi
   try {
     for (const [index, input] of inputs.entries()) {
       if (typeof input === 'string' && !isPipe(input)) continue
+      const { openNamelessFile } = await import('@mrrc/core/node/internal')
       const file = await openNamelessFile()
       files.push(file)
       await writeFile(file, typeof input === 'string' ? createReadStream(input) : process.stdin)

@@ -1,5 +1,6 @@
 import type { Collector } from '@mrrc/core'
-import { type AvramSchema, createLinter, createLintSieve } from '@mrrc/lint'
+import { type AvramSchema, createLinter } from '@mrrc/lint'
+import { createLintSieve } from '@mrrc/lint/tools'
 import { type Appearance, createLayout, type Shown } from './layouts.js'
 import { type Fault, ignoring, isStructuralRule, readersFaults } from './structure.js'
 import { type Total, Totals } from './totals.js'

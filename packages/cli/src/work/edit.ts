@@ -1,5 +1,5 @@
 import type { Step } from '@mrrc/core'
-import { withShortLivedDrafts } from '@mrrc/core/tools'
+import { withShortLivedDrafts } from '@mrrc/core/internal'
 import { loadEditing, type Source } from '../edit/editing.js'
 
 export { Account } from '../edit/account.js'

@@ -1,7 +1,7 @@
 import type { MarcRecord, Step } from '@mrrc/core'
+import { normalizeText } from '@mrrc/core/internal'
 import { compileSpec } from '@mrrc/core/marcspec'
-import type { SiftingStep } from '@mrrc/core/node'
-import { normalizeText } from '@mrrc/core/tools'
+import type { SiftingStep } from '@mrrc/core/node/internal'
 import { createSieve } from '../run-sieve.js'
 
 export interface Condition {

@@ -6,7 +6,8 @@ import type { AsyncInput, RandomAccess } from '../codec/async-format.js'
 import { type ByteSource, inputFrom } from '../codec/source.js'
 import { quote } from '../errors.js'
 import { gunzip, isGzip } from './gzip.js'
-import { openNamelessFile, randomAccessTo } from './random-access.js'
+import { openNamelessFile } from './nameless-file.js'
+import { randomAccessTo } from './random-access.js'
 import { readFile } from './read-file.js'
 
 /** A path, a file URL, or bytes from elsewhere, such as `process.stdin`. */

@@ -2,6 +2,7 @@ import { open, stat } from 'node:fs/promises'
 import { formatOf, type StreamingCodec } from '../codec/define-codec.js'
 import { deliverTo, type ProblemSink, problemFrom } from '../codec/problem.js'
 import type { PartsOptions } from '../codec/table-parts.js'
+import { checkInflation } from '../context/inflation.js'
 import { type CodecOptions, limitsOf } from '../context/options.js'
 import { MarcError, quote } from '../errors.js'
 import { iso2709 } from '../iso2709/codec.js'
@@ -10,7 +11,7 @@ import { type Found, joinParts, type OpenInput } from './join-parts.js'
 import { randomAccessTo } from './random-access.js'
 import { readFile } from './read-file.js'
 import { locateShare, type ShareOptions } from './share.js'
-import { checkInflation, type Member, MOST_NESTED_CONTAINERS, type Unpack } from './unpacking.js'
+import { type Member, MOST_NESTED_CONTAINERS, type Unpack } from './unpacking.js'
 
 /** A codec, perhaps with options that are for it alone. */
 type Chosen = StreamingCodec | { codec: StreamingCodec; options: object }

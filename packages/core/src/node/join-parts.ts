@@ -2,7 +2,8 @@ import type { AnyFormat, AsyncInput } from '../codec/async-format.js'
 import { deliverTo, type ProblemSink, problemFrom } from '../codec/problem.js'
 import type { PartsOptions, Scratch, TablePart, TableParts } from '../codec/table-parts.js'
 import type { CodecOptions } from '../context/options.js'
-import { openNamelessFile, randomAccessTo } from './random-access.js'
+import { openNamelessFile } from './nameless-file.js'
+import { randomAccessTo } from './random-access.js'
 
 /** A file of records. Its bytes are decompressed. */
 export interface OpenInput extends AsyncInput {

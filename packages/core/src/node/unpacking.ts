@@ -1,7 +1,6 @@
 // How an input comes to stand for several. Core knows no kind of archive: @mrrc/formats supplies them.
 import type { AsyncInput } from '../codec/async-format.js'
 import type { Limits } from '../context/options.js'
-import { MarcError } from '../errors.js'
 import type { FileInput } from './input-bytes.js'
 
 /** A file of a folder or an archive. */
@@ -26,15 +25,4 @@ export interface Container {
 /** Gives the members of a folder or an archive, a note for a member that is not data, or undefined for a file to read. */
 export type Unpack = (container: Container) => AsyncIterable<Member> | { note: string } | undefined
 
-/** Catalogue records shrink 5 to 30 times. */
-const MOST_INFLATION = 100
 export const MOST_NESTED_CONTAINERS = 4
-
-/** Refuses what is both huge and packed too well to be records. */
-export function checkInflation(stored: number, inflated: number, { maxBlockBytes }: Limits): void {
-  if (inflated <= maxBlockBytes || inflated <= stored * MOST_INFLATION) return
-  throw new MarcError(
-    'LIMIT_EXCEEDED',
-    `it inflates more than ${MOST_INFLATION} times, and past maxBlockBytes, ${maxBlockBytes} bytes; raise that limit to read it`,
-  )
-}

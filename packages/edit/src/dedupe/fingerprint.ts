@@ -1,6 +1,7 @@
 import { isbnsOf, isDataField, issnsOf, lccnOf, type MarcRecord, oclcNumbersOf, toIsbn13 } from '@mrrc/core'
+import { normalizeText } from '@mrrc/core/internal'
 import { compileSpec } from '@mrrc/core/marcspec'
-import { normalizeText, quote } from '@mrrc/core/tools'
+import { quote } from '@mrrc/core/tools'
 import { hashText } from './hash.js'
 
 export interface DedupeOptions {

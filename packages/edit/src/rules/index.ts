@@ -1,5 +1,5 @@
 import type { Context, MarcRecord, Step } from '@mrrc/core'
-import { RecordDraft } from '@mrrc/core/tools'
+import { RecordDraft } from '@mrrc/core/internal'
 import { reportBrokenLinks } from './links.js'
 import { parseRules, type Rule } from './parse.js'
 import type { Warn } from './spots.js'

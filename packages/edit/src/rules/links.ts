@@ -1,5 +1,5 @@
 import { type Field, isDataField } from '@mrrc/core'
-import { linkOf } from '@mrrc/core/tools'
+import { linkOf } from '@mrrc/core/internal'
 import type { Warn } from './spots.js'
 
 /** Warns of each field whose partner in another script was there before, and is not now. */

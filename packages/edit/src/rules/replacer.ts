@@ -1,5 +1,5 @@
 // Replacing in text whose accents may be composed or not, without changing the form of what stays.
-import { compilePattern, normalizeText } from '@mrrc/core/tools'
+import { compilePattern, normalizeText } from '@mrrc/core/internal'
 import { readWord, Slip, type Word } from './words.js'
 
 const REFERENCE = /\$(?:(\d\d?)|<([^>]*)>|[$&])/g

@@ -1,6 +1,7 @@
 // Reading, changing and removing what a MARCspec has found.
 import { type Context, type ControlField, type DataField, type Field, isDataField } from '@mrrc/core'
-import { type Locator, quote, type RecordDraft, type Spot, wholeValue } from '@mrrc/core/tools'
+import { type Locator, type RecordDraft, type Spot, wholeValue } from '@mrrc/core/internal'
+import { quote } from '@mrrc/core/tools'
 
 export type Warn = Context['warn']
 

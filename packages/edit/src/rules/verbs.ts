@@ -7,8 +7,8 @@ import {
   type Locator,
   mapValues,
   normalizeText,
-  quote,
-} from '@mrrc/core/tools'
+} from '@mrrc/core/internal'
+import { quote } from '@mrrc/core/tools'
 import { mrk } from '@mrrc/mrk'
 import { compileReplacer } from './replacer.js'
 import { type Action, changeSpots, fieldsOf, isControlTag, removeSpots, textAt } from './spots.js'

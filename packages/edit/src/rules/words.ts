@@ -1,5 +1,5 @@
 // A rules file as lines, and a line as words.
-import { decodeSavedText } from '@mrrc/core/tools'
+import { decodeSavedText } from '@mrrc/core/internal'
 
 export interface Word {
   text: string

@@ -1,5 +1,6 @@
 import type { CodecOptions, MarcRecord } from '@mrrc/core'
-import { createContext, decodeSavedText, quote, SavedTable } from '@mrrc/core/tools'
+import { createContext, decodeSavedText, SavedTable } from '@mrrc/core/internal'
+import { quote } from '@mrrc/core/tools'
 import { RecordFiller } from './fill.js'
 import { explainMissing, findHeader, indexOfColumn, type Row } from './header.js'
 import { parseTemplate, type RecordPattern } from './parse.js'

@@ -1,7 +1,7 @@
 import { readdir, stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { MarcError } from '@mrrc/core'
-import type { Member } from '@mrrc/core/node'
+import type { Member } from '@mrrc/core/node/internal'
 import { expandGlob } from './glob.js'
 
 /** What `writeOutput` calls a file that it is still writing, which may be this job's own output. */

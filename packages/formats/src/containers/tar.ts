@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import { MarcError } from '@mrrc/core'
-import type { Member } from '@mrrc/core/node'
+import type { Member } from '@mrrc/core/node/internal'
 
 const BLOCK = 512
 

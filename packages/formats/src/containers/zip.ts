@@ -1,6 +1,7 @@
 // yauzl checks sizes but not checksums, and believes a directory whose entries overlap.
 import { type AsyncInput, type Limits, MarcError, type RandomAccess } from '@mrrc/core'
-import { checkInflation, type Member } from '@mrrc/core/node'
+import { checkInflation } from '@mrrc/core/internal'
+import type { Member } from '@mrrc/core/node/internal'
 import type { Entry, ZipFile } from 'yauzl'
 
 const READ_BYTES = 256 * 1024

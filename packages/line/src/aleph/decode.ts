@@ -1,5 +1,6 @@
 import type { DecodeContext, Decoder, TextReadOptions } from '@mrrc/core'
-import { createTranscoder, quote, reportEncodedTwice } from '@mrrc/core/tools'
+import { reportEncodedTwice } from '@mrrc/core/internal'
+import { createTranscoder, quote } from '@mrrc/core/tools'
 import { Omissions } from './omissions.js'
 import { parseAny } from './parse-any.js'
 import { UsualParser } from './parse-usual.js'

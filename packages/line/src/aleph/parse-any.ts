@@ -7,7 +7,8 @@ import {
   type RecordData,
   type Subfield,
 } from '@mrrc/core'
-import { checkPartCount, decodeUtf8, quote } from '@mrrc/core/tools'
+import { checkPartCount } from '@mrrc/core/internal'
+import { decodeUtf8, quote } from '@mrrc/core/tools'
 import { LineCursor } from './lines.js'
 import { type FieldLine, joinLongFields } from './long-fields.js'
 import type { FrameState } from './split.js'

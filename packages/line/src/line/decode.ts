@@ -1,5 +1,6 @@
 import type { DecodeContext, Decoder, TextReadOptions } from '@mrrc/core'
-import { createTranscoder, reportEncodedTwice } from '@mrrc/core/tools'
+import { reportEncodedTwice } from '@mrrc/core/internal'
+import { createTranscoder } from '@mrrc/core/tools'
 import { parseAny } from './parse-any.js'
 import { UsualParser } from './parse-usual.js'
 import { Splitter } from './split.js'

@@ -6,7 +6,8 @@ import {
   type Place,
   type RecordData,
 } from '@mrrc/core'
-import { checkPartCount, decodeLatin1, IndicatorSurplus, isUtf8, quote, showControls } from '@mrrc/core/tools'
+import { checkPartCount, IndicatorSurplus } from '@mrrc/core/internal'
+import { decodeLatin1, isUtf8, quote, showControls } from '@mrrc/core/tools'
 import { LineCursor } from '../aleph/lines.js'
 import { type Dialect, restoreTrimmedBlanks, splitLeaderLine } from './leader.js'
 import { readDaggered, readSpaced, readTight } from './subfields.js'

@@ -1,5 +1,6 @@
 import type { Frame, Limits, MarcRecord } from '@mrrc/core'
-import { checkPartCount, isUtf8, RecordAssembler, wordsOf } from '@mrrc/core/tools'
+import { checkPartCount } from '@mrrc/core/internal'
+import { isUtf8, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import { mayHoldPrice } from './subfields.js'
 import { CONTENT_AT, DOLLAR, isDigit, LEADER_LENGTH, LF, SPACE, tagNumber } from './syntax.js'
 

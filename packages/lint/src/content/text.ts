@@ -1,4 +1,5 @@
-import { findEncodedTwice, quote, type RecordView } from '@mrrc/core/tools'
+import { findEncodedTwice } from '@mrrc/core/internal'
+import { quote, type RecordView } from '@mrrc/core/tools'
 import type { Cursor } from './cursor.js'
 
 /** MARC 21 allows U+0098 and U+009C, around words that do not file. */

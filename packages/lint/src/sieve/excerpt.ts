@@ -1,4 +1,5 @@
-import { asNative, decodeLatin1, wordsOf } from '@mrrc/core/tools'
+import { asNative } from '@mrrc/core/internal'
+import { decodeLatin1, wordsOf } from '@mrrc/core/tools'
 import type { ContentView } from '../content/cursor.js'
 
 type Column =

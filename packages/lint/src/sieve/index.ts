@@ -1,6 +1,6 @@
 // Passes over stored records that surely have no finding, with no record made. The kernel is kernels/screen.ts.
 import { MarcRecord, type RecordKind } from '@mrrc/core'
-import { instantiate } from '@mrrc/core/tools'
+import { instantiate } from '@mrrc/core/internal'
 import SCREEN from '../../generated/screen.js'
 import { Table, Verdict } from '../../kernels/lib/layout.js'
 import { checkView } from '../content/index.js'

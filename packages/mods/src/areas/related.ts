@@ -1,5 +1,5 @@
 import type { DataField } from '@mrrc/core'
-import { splitAtTitle } from '@mrrc/core/tools'
+import { splitAtTitle } from '@mrrc/core/internal'
 import { attribute, leaf, parent } from '../markup.js'
 import { type Area, type FieldRule, forTags, keyOf, type Terms } from '../rules.js'
 import type { Source } from '../source.js'

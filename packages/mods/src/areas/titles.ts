@@ -1,5 +1,5 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
-import { splitArticle } from '@mrrc/core/tools'
+import { splitArticle } from '@mrrc/core/internal'
 import type { Draft } from '../draft.js'
 import { attribute, leaf, parent } from '../markup.js'
 import type { Area, FieldRule } from '../rules.js'

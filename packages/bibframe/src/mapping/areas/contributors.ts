@@ -1,5 +1,5 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
-import { splitAtTitle } from '@mrrc/core/tools'
+import { splitAtTitle } from '@mrrc/core/internal'
 import type { Node } from '../../graph.js'
 import { agentNameOf, authorityIriOf, identityOf, nameFormOf, nameOf, toAgent } from '../headings.js'
 import { termIri, toIri } from '../iris.js'

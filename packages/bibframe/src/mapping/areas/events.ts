@@ -1,6 +1,6 @@
 // When and where a work was made or recorded, and the time it covers: 033, 045, 046, 257, 518.
 import { trimPunctuation } from '@mrrc/core'
-import { consume } from '@mrrc/core/tools'
+import { consume } from '@mrrc/core/internal'
 import { materialsOf, withMaterials } from '../applies-to.js'
 import {
   add,

@@ -1,6 +1,6 @@
 // Works that are named by a heading: uniform titles, and added entries for works and series.
 import { type DataField, isDataField, trimPunctuation } from '@mrrc/core'
-import { splitAtTitle } from '@mrrc/core/tools'
+import { splitAtTitle } from '@mrrc/core/internal'
 import { NAMESPACES, type Node } from '../../graph.js'
 import { agentNameOf, authorityOf, identityOf, nameFormOf, toAgent } from '../headings.js'
 import { termIri, toIri } from '../iris.js'

@@ -1,5 +1,5 @@
 import { type DataField, trimPunctuation } from '@mrrc/core'
-import { consume } from '@mrrc/core/tools'
+import { consume } from '@mrrc/core/internal'
 import type { Node } from '../../graph.js'
 import { termIri } from '../iris.js'
 import {

@@ -1,6 +1,6 @@
 // The codes of 008/18-34, and of 006, which depend on the kind of material.
 import { isDataField } from '@mrrc/core'
-import { consume } from '@mrrc/core/tools'
+import { consume } from '@mrrc/core/internal'
 import { NAMESPACES, type Node } from '../../graph.js'
 import { add, addLink, BF, keyFor, labelOf } from '../nodes.js'
 import { type Draft, ofNode, place, type Rule } from '../rule.js'

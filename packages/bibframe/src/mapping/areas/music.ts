@@ -1,5 +1,5 @@
 // The medium of performance, and the numbers and key of a piece: 048, 382 to 384.
-import { consume } from '@mrrc/core/tools'
+import { consume } from '@mrrc/core/internal'
 import { NAMESPACES } from '../../graph.js'
 import { add, addLink, BF, blank, keyFor, LABEL, LOC, labelOf, terms, textOf } from '../nodes.js'
 import { ofNode, type Rule } from '../rule.js'

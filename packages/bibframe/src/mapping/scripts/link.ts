@@ -1,6 +1,6 @@
 // Makes 880s of what a second reading, in the original script, gives differently.
 import { type DataField, type Field, isDataField } from '@mrrc/core'
-import { fieldsEqual } from '@mrrc/core/tools'
+import { fieldsEqual } from '@mrrc/core/internal'
 import { linkCodeOf, scriptOf } from './tags.js'
 
 /** Where a field came from. */
