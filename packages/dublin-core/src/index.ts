@@ -14,5 +14,5 @@ export const dublinCore: Codec<TextReadOptions & CrosswalkOptions, CrosswalkOpti
     decoder: createDecoder,
     encoder: (context, options: CrosswalkOptions) => createEncoder(context, options),
     message: { encoder: (context, options) => createEncoder(context, options, true) },
-    threads: { module: import.meta.url },
+    threads: { module: import.meta.url, takesBareRecords: true },
   })

@@ -40,5 +40,5 @@ export const mods: Codec<ModsReadOptions, ModsWriteOptions> = defineCodec<ModsRe
         ),
     }),
   },
-  threads: { module: import.meta.url },
+  threads: { module: import.meta.url, takesBareRecords: true },
 })

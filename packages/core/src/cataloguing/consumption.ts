@@ -21,9 +21,15 @@ export function consumingIfUsed<Result>(rule: () => Result): Result {
 const SHORT_LIST = 400
 
 function finderIn<Item>(list: Item[]): (item: Item) => boolean {
-  if (list.length <= SHORT_LIST) return (item) => list.includes(item)
-  const set = new Set(list)
-  return (item) => set.has(item)
+  const set = list.length > SHORT_LIST && new Set(list)
+  // Most rules consume in the record's order, so the next item is usually the one asked for.
+  let next = 0
+  return (item) => {
+    if (set) return set.has(item)
+    const at = list[next] === item ? next : list.indexOf(item)
+    if (at >= 0) next = at + 1
+    return at >= 0
+  }
 }
 
 /** Runs the mapping of one record, and then reports the fields and subfields that it did not consume. */
