@@ -24,15 +24,25 @@ export function App(): JSX.Element {
   return (
     <>
       <header>
-        <h1>mrrc <span>workbench</span></h1>
+        <h1>
+          mrrc <span>workbench</span>
+        </h1>
         <p role="status">{job.status}</p>
         {job.progress && <Meter progress={job.progress} />}
-        {lastStep && <button type="button" title={lastStep.summary} onClick={() => job.change('undo', {})}>Undo</button>}
+        {lastStep && (
+          <button type="button" title={lastStep.summary} onClick={() => job.change('undo', {})}>
+            Undo
+          </button>
+        )}
         {job.source && <FileButton label="Open a file" open={open} />}
       </header>
       <main>
         {job.error && <p role="alert">{job.error}</p>}
-        {job.opened || job.progress ? <Workbench key={job.opening} job={job} /> : <Welcome job={job} open={open} />}
+        {job.opened || job.progress ? (
+          <Workbench key={job.opening} job={job} />
+        ) : (
+          <Welcome job={job} open={open} />
+        )}
       </main>
     </>
   )

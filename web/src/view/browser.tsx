@@ -16,13 +16,18 @@ export function Browser({ selection, version }: { selection: Selection; version:
   const start = at - (at % PAGE_SIZE)
   const page = useAnswer('list', { selection, start, count: PAGE_SIZE }, version)
   const current = page.isBusy ? undefined : page.value?.records[at - start]
-  const question = useRef<{ selection: Selection; index: number }>(undefined)
+  const question = useRef<{ selection: Selection; index: number }>()
   if (current) question.current = { selection, index: current.index }
   const record = useAnswer('show', question.current, version)
 
   const total = page.value?.total ?? 0
   const go = (to: number): void => setPlace({ subject, at: Math.max(0, Math.min(to, total - 1)) })
-  useKeys({ ArrowDown: () => go(at + 1), ArrowUp: () => go(at - 1), PageDown: () => go(start + PAGE_SIZE), PageUp: () => go(start - PAGE_SIZE) })
+  useKeys({
+    ArrowDown: () => go(at + 1),
+    ArrowUp: () => go(at - 1),
+    PageDown: () => go(start + PAGE_SIZE),
+    PageUp: () => go(start - PAGE_SIZE),
+  })
   // A change to the records can leave fewer than there were.
   useLayoutEffect(() => void (at >= total && at > 0 && go(at)), [total])
 
@@ -41,17 +46,31 @@ export function Browser({ selection, version }: { selection: Selection; version:
         <ol ref={list} aria-label="Records">
           {page.value.records.map((listed, offset) => (
             <li>
-              <button type="button" aria-current={offset === at - start} tabIndex={offset === at - start ? 0 : -1} title={listed.title} onClick={() => go(start + offset)}>
+              <button
+                type="button"
+                aria-current={offset === at - start}
+                tabIndex={offset === at - start ? 0 : -1}
+                title={listed.title}
+                onClick={() => go(start + offset)}
+              >
                 <small>{number(listed.number)}</small>{' '}
-                {listed.isKept !== undefined && <small class="fate">{listed.isKept ? 'Keep' : 'Remove'} </small>}
-                <span class="title"><Text of={listed.title || 'No title'} /></span>
+                {listed.isKept !== undefined && (
+                  <small class="fate">{listed.isKept ? 'Keep' : 'Remove'} </small>
+                )}
+                <span class="title">
+                  <Text of={listed.title || 'No title'} />
+                </span>
               </button>
             </li>
           ))}
         </ol>
         <Pager name="Pages" start={page.value.start} size={PAGE_SIZE} total={total} go={go} />
       </div>
-      {record.value ? <RecordView record={record.value} /> : <Waiting answer={record} doing="Opening the record" />}
+      {record.value ? (
+        <RecordView record={record.value} />
+      ) : (
+        <Waiting answer={record} doing="Opening the record" />
+      )}
     </div>
   )
 }

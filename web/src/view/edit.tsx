@@ -17,13 +17,25 @@ const EXAMPLES = {
 }
 
 function Counts({ slip, changed, records, rules, problems }: Preview): JSX.Element {
-  if (slip) return <p role="alert">Line {slip.line}, column {slip.column}: {slip.reason}</p>
+  if (slip)
+    return (
+      <p role="alert">
+        Line {slip.line}, column {slip.column}: {slip.reason}
+      </p>
+    )
   return (
     <>
-      <h2>{number(changed)} of {plural(records, 'record')} would change</h2>
+      <h2>
+        {number(changed)} of {plural(records, 'record')} would change
+      </h2>
       <ul aria-label="Changes by rule">
         {rules.map(({ text, records, fields }) => (
-          <li><code>{text}</code> <small class="rule">{records ? `${plural(fields, 'field')} in ${plural(records, 'record')}` : 'Changes nothing'}</small></li>
+          <li>
+            <code>{text}</code>{' '}
+            <small class="rule">
+              {records ? `${plural(fields, 'field')} in ${plural(records, 'record')}` : 'Changes nothing'}
+            </small>
+          </li>
         ))}
       </ul>
       <ProblemList problems={problems} />
@@ -31,7 +43,15 @@ function Counts({ slip, changed, records, rules, problems }: Preview): JSX.Eleme
   )
 }
 
-export function EditTab({ job, rules, setRules }: { job: Job; rules: string; setRules: (rules: string) => void }): JSX.Element {
+export function EditTab({
+  job,
+  rules,
+  setRules,
+}: {
+  job: Job
+  rules: string
+  setRules: (rules: string) => void
+}): JSX.Element {
   const settled = useSettled(rules)
   const hasRules = rules.trim() !== '' && settled.trim() !== ''
   const answer = useAnswer('preview', hasRules ? { rules: settled } : undefined, job.version)
@@ -44,7 +64,12 @@ export function EditTab({ job, rules, setRules }: { job: Job; rules: string; set
     if (await job.change('edit', { rules })) setRules('')
   }
   function differences(): JSX.Element {
-    if (!hasRules) return <p class="card empty">Write a rule or pick an example to see what it would do. Nothing changes until you apply it.</p>
+    if (!hasRules)
+      return (
+        <p class="card empty">
+          Write a rule or pick an example to see what it would do. Nothing changes until you apply it.
+        </p>
+      )
     if (!preview) return <Waiting answer={answer} doing="Trying the rules" />
     if (preview.slip) return <p class="card empty">The differences will show once the rules can be read.</p>
     if (preview.changed === 0) return <p class="card empty">These rules change no record.</p>
@@ -53,23 +78,50 @@ export function EditTab({ job, rules, setRules }: { job: Job; rules: string; set
   return (
     <div class="beside">
       <section class="card stack">
-        <h2><label for="rules">Rules</label> <small>one to a line</small></h2>
-        <textarea id="rules" rows={4} spellcheck={false} autocapitalize="off" value={rules} onInput={({ currentTarget }) => setRules(currentTarget.value)} />
+        <h2>
+          <label for="rules">Rules</label> <small>one to a line</small>
+        </h2>
+        <textarea
+          id="rules"
+          rows={4}
+          spellcheck={false}
+          autocapitalize="off"
+          value={rules}
+          onInput={({ currentTarget }) => setRules(currentTarget.value)}
+        />
         <div class="row">
-          <Action isReady={isSound && preview.changed > 0 && !job.progress} act={apply}>Apply</Action>
-          <button type="button" disabled={!canSave} onClick={() => job.save('downloadRules', { draft: rules })}>Download rules</button>
+          <Action isReady={isSound && preview.changed > 0 && !job.progress} act={apply}>
+            Apply
+          </Action>
+          <button
+            type="button"
+            disabled={!canSave}
+            onClick={() => job.save('downloadRules', { draft: rules })}
+          >
+            Download rules
+          </button>
         </div>
-        <div class="stack" aria-live="polite">{hasRules && answer.value && <Counts {...answer.value} />}</div>
+        <div class="stack" aria-live="polite">
+          {hasRules && answer.value && <Counts {...answer.value} />}
+        </div>
         {steps.length > 0 && (
           <>
             <h2>Done so far</h2>
-            <ol aria-label="Done so far">{steps.map(({ summary }) => <li>{summary}</li>)}</ol>
+            <ol aria-label="Done so far">
+              {steps.map(({ summary }) => (
+                <li>{summary}</li>
+              ))}
+            </ol>
           </>
         )}
         <h2>Examples</h2>
         <ul class="examples" aria-label="Examples">
           {Object.entries(EXAMPLES).map(([purpose, rule]) => (
-            <li><button type="button" onClick={() => setRules(`${rules.trimEnd()}\n${rule}`.trimStart())}>{purpose} <code>{rule}</code></button></li>
+            <li>
+              <button type="button" onClick={() => setRules(`${rules.trimEnd()}\n${rule}`.trimStart())}>
+                {purpose} <code>{rule}</code>
+              </button>
+            </li>
           ))}
         </ul>
       </section>

@@ -8,7 +8,13 @@ import { Waiting } from './parts.js'
 import type { Filter } from './search.js'
 import { plural } from './text.js'
 
-export function FindingsTab({ job, download }: { job: Job; download: (filter: Filter) => void }): JSX.Element {
+export function FindingsTab({
+  job,
+  download,
+}: {
+  job: Job
+  download: (filter: Filter) => void
+}): JSX.Element {
   const answer = useAnswer('lint', {})
   const [chosen, setChosen] = useState(0)
   if (!answer.value) return <Waiting answer={answer} doing="Checking the records" />
@@ -17,18 +23,29 @@ export function FindingsTab({ job, download }: { job: Job; download: (filter: Fi
   if (!current) return <p class="card empty">The checks found nothing to mend.</p>
 
   const selection = { kind: 'finding', rule: current.rule } as const
-  const bars = rules.map(({ rule, severity, summary, records }, index): Bar => ({
-    label: <>{summary} <small class={`rule ${severity}`}>{severity}: {rule}</small></>,
-    records,
-    isCurrent: index === chosen,
-    choose: () => setChosen(index),
-  }))
+  const bars = rules.map(
+    ({ rule, severity, summary, records }, index): Bar => ({
+      label: (
+        <>
+          {summary}{' '}
+          <small class={`rule ${severity}`}>
+            {severity}: {rule}
+          </small>
+        </>
+      ),
+      records,
+      isCurrent: index === chosen,
+      choose: () => setChosen(index),
+    }),
+  )
   return (
     <div class="beside">
       <section class="card stack">
         <h2>{plural(records, 'record')} with findings</h2>
         <Bars name="Findings by rule" total={records} bars={bars} />
-        <button type="button" onClick={() => download({ label: current.summary, selection })}>Download these…</button>
+        <button type="button" onClick={() => download({ label: current.summary, selection })}>
+          Download these…
+        </button>
       </section>
       <Browser selection={selection} version={job.version} />
     </div>

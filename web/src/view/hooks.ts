@@ -11,9 +11,15 @@ export interface Answer<Value> {
 }
 
 /** The worker's answer to `input`, asked for again when that or `version` changes. Without input, nothing is asked. */
-export function useAnswer<Name extends Call>(name: Name, input: Input<Name> | undefined, version?: unknown): Answer<Output<Name>> {
+export function useAnswer<Name extends Call>(
+  name: Name,
+  input: Input<Name> | undefined,
+  version?: unknown,
+): Answer<Output<Name>> {
   const question = input && JSON.stringify([input, version])
-  const [state, setState] = useState<Omit<Answer<Output<Name>>, 'isBusy'> & { answered?: string | undefined }>({})
+  const [state, setState] = useState<
+    Omit<Answer<Output<Name>>, 'isBusy'> & { answered?: string | undefined }
+  >({})
   useLayoutEffect(() => {
     if (!input) return setState({})
     let isWanted = true
@@ -45,7 +51,8 @@ export function useKeys(actions: Record<string, () => void>): void {
     const onKey = (event: KeyboardEvent): void => {
       const action = actions[event.key]
       if (!action || event.ctrlKey || event.metaKey || event.altKey) return
-      const owners = event.key === '/' ? 'input, textarea, select' : '[type="radio"], textarea, select, .record'
+      const owners =
+        event.key === '/' ? 'input, textarea, select' : '[type="radio"], textarea, select, .record'
       if ((event.target as Element).closest(owners)) return
       event.preventDefault()
       action()

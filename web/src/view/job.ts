@@ -35,14 +35,24 @@ export function useJob(): Job {
   const update = (part: Partial<State>): void => setState((old) => ({ ...old, ...part }))
   const savedUrl = useRef('')
 
-  async function run<Name extends Call>(doing: string, name: Name, input: Input<Name>): Promise<Output<Name> | undefined> {
-    update({ status: `${doing}…`, error: undefined, problems: undefined, progress: { share: Number.NaN, records: 0 } })
+  async function run<Name extends Call>(
+    doing: string,
+    name: Name,
+    input: Input<Name>,
+  ): Promise<Output<Name> | undefined> {
+    update({
+      status: `${doing}…`,
+      error: undefined,
+      problems: undefined,
+      progress: { share: Number.NaN, records: 0 },
+    })
     try {
       const output = await call(name, input, (progress) => update({ progress }))
       update({ progress: undefined })
       return output
     } catch (error) {
-      if (!(error instanceof Cancelled)) update({ status: '', error: (error as Error).message, progress: undefined })
+      if (!(error instanceof Cancelled))
+        update({ status: '', error: (error as Error).message, progress: undefined })
       return undefined
     }
   }
@@ -53,7 +63,8 @@ export function useJob(): Job {
     async open(source) {
       setState({ source, opening: (state.opening ?? 0) + 1, version: 0, status: '' })
       const opened = await run(`Reading ${source.file.name}`, 'open', source)
-      if (opened) update({ opened, version: 1, status: `${source.file.name}: ${plural(opened.records, 'record')}` })
+      if (opened)
+        update({ opened, version: 1, status: `${source.file.name}: ${plural(opened.records, 'record')}` })
     },
     async change(name, input) {
       if (state.progress) return false

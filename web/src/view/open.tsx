@@ -21,7 +21,15 @@ const USES = {
   'Take it away': 'All records or only some, in another format or in Excel.',
 }
 
-export function FileButton({ label, open, isPrimary }: { label: string; open: Open; isPrimary?: boolean }): JSX.Element {
+export function FileButton({
+  label,
+  open,
+  isPrimary,
+}: {
+  label: string
+  open: Open
+  isPrimary?: boolean
+}): JSX.Element {
   const onChange = ({ currentTarget: picker }: { currentTarget: HTMLInputElement }): void => {
     open(picker.files?.[0])
     // So that the same file can be chosen again.
@@ -42,9 +50,19 @@ export function ReadingOptions({ job }: { job: Job }): JSX.Element | undefined {
   const isEdited = Boolean(job.history?.steps.length)
   return (
     <fieldset class="stack" disabled={isEdited}>
-      <Choice label="Encoding" options={ENCODINGS} value={source.encoding ?? ''} choose={(encoding) => job.open({ ...source, encoding: encoding || undefined })} />
+      <Choice
+        label="Encoding"
+        options={ENCODINGS}
+        value={source.encoding ?? ''}
+        choose={(encoding) => job.open({ ...source, encoding: encoding || undefined })}
+      />
       <label>
-        <input type="checkbox" checked={source.lenient ?? false} onChange={() => job.open({ ...source, lenient: !source.lenient })} /> Recover parts of damaged records
+        <input
+          type="checkbox"
+          checked={source.lenient ?? false}
+          onChange={() => job.open({ ...source, lenient: !source.lenient })}
+        />{' '}
+        Recover parts of damaged records
       </label>
       {isEdited && <small>These read the file again, so undo your changes first.</small>}
     </fieldset>
@@ -61,7 +79,10 @@ export function Welcome({ job, open }: { job: Job; open: Open }): JSX.Element {
       </div>
       <ul class="tiles">
         {Object.entries(USES).map(([use, detail]) => (
-          <li><h3>{use}</h3><p class="quiet">{detail}</p></li>
+          <li>
+            <h3>{use}</h3>
+            <p class="quiet">{detail}</p>
+          </li>
         ))}
       </ul>
       <small>Formats: {BROWSER_FORMATS.map(({ name }) => name).join(', ')}.</small>

@@ -27,7 +27,10 @@ export function filterOf({ by, text, pattern, filter }: Search): Filter | undefi
   const label = text.trim()
   if (!label) return filter
   if (by === 'words') return { label, selection: { kind: 'words', words: label } }
-  return { label: `${label} ${pattern}`.trim(), selection: { kind: 'spec', spec: label, ...(pattern && { pattern }) } }
+  return {
+    label: `${label} ${pattern}`.trim(),
+    selection: { kind: 'spec', spec: label, ...(pattern && { pattern }) },
+  }
 }
 
 interface Props {
@@ -41,7 +44,8 @@ export function SearchTab({ job, search, setSearch, download }: Props): JSX.Elem
   const filter = filterOf({ ...search, text: useSettled(search.text), pattern: useSettled(search.pattern) })
   const box = (part: 'text' | 'pattern') => ({
     value: search[part],
-    onInput: ({ currentTarget }: { currentTarget: HTMLInputElement }) => setSearch({ ...search, filter: undefined, [part]: currentTarget.value }),
+    onInput: ({ currentTarget }: { currentTarget: HTMLInputElement }) =>
+      setSearch({ ...search, filter: undefined, [part]: currentTarget.value }),
   })
   const isSpec = search.by === 'spec'
   // While the file is being read, the list follows it in steps.
@@ -49,15 +53,40 @@ export function SearchTab({ job, search, setSearch, download }: Props): JSX.Elem
   return (
     <>
       <div class="row">
-        <Choice label="Look for" options={{ words: 'Words', spec: 'A field (MARCspec)' }} value={search.by} choose={(by) => setSearch({ ...search, by })} />
-        <input type="search" id="search" class="grow" aria-label="Search" placeholder={isSpec ? 'Such as 650$a or 008/35-37' : 'Any words in a record (press /)'} {...box('text')} />
-        {isSpec && <input type="text" class="grow" aria-label="Pattern" placeholder="Matching this pattern, if you like" {...box('pattern')} />}
+        <Choice
+          label="Look for"
+          options={{ words: 'Words', spec: 'A field (MARCspec)' }}
+          value={search.by}
+          choose={(by) => setSearch({ ...search, by })}
+        />
+        <input
+          type="search"
+          id="search"
+          class="grow"
+          aria-label="Search"
+          placeholder={isSpec ? 'Such as 650$a or 008/35-37' : 'Any words in a record (press /)'}
+          {...box('text')}
+        />
+        {isSpec && (
+          <input
+            type="text"
+            class="grow"
+            aria-label="Pattern"
+            placeholder="Matching this pattern, if you like"
+            {...box('pattern')}
+          />
+        )}
         {search.filter && (
           <button type="button" class="chip" onClick={() => setSearch(NO_SEARCH)}>
-            <Text of={search.filter.label} /> <span aria-hidden="true">×</span><span class="unseen">Show all records</span>
+            <Text of={search.filter.label} /> <span aria-hidden="true">×</span>
+            <span class="unseen">Show all records</span>
           </button>
         )}
-        {filter && <button type="button" onClick={download}>Download these…</button>}
+        {filter && (
+          <button type="button" onClick={download}>
+            Download these…
+          </button>
+        )}
       </div>
       <Browser selection={filter?.selection ?? ALL} version={version} />
     </>

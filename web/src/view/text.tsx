@@ -5,7 +5,10 @@ import type { Span } from '../protocol.js'
 const UNSEEN = /([\p{Cc}\p{Bidi_Control}\u2028\u2029\ufeff])/u
 
 export const number = (count: number): string => count.toLocaleString('en')
-export const plural = (count: number, noun: string): string => `${number(count)} ${noun}${count === 1 ? '' : 's'}`
+export const plural = (count: number, noun: string): string =>
+  `${number(count)} ${noun}${count === 1 ? '' : 's'}`
+
+export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
 const codePoint = (character: string): string =>
   `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`

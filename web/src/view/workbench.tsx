@@ -8,7 +8,7 @@ import { useKeys } from './hooks.js'
 import type { Job } from './job.js'
 import { OverviewTab } from './overview.js'
 import { ProblemList } from './parts.js'
-import { type Filter, NO_SEARCH, SearchTab, filterOf } from './search.js'
+import { type Filter, filterOf, NO_SEARCH, SearchTab } from './search.js'
 
 const TABS = ['Overview', 'Records', 'Findings', 'Edit', 'Duplicates', 'Download'] as const
 type Tab = (typeof TABS)[number]
@@ -25,7 +25,16 @@ function Tabs({ current, choose }: { current: Tab; choose: (tab: Tab) => void })
   return (
     <div role="tablist" aria-label="Tasks" onKeyDown={onKeyDown}>
       {TABS.map((tab) => (
-        <button type="button" role="tab" id={tab} aria-selected={tab === current} tabIndex={tab === current ? 0 : -1} onClick={() => choose(tab)}>{tab}</button>
+        <button
+          type="button"
+          role="tab"
+          id={tab}
+          aria-selected={tab === current}
+          tabIndex={tab === current ? 0 : -1}
+          onClick={() => choose(tab)}
+        >
+          {tab}
+        </button>
       ))}
     </div>
   )
@@ -62,7 +71,11 @@ export function Workbench({ job }: { job: Job }): JSX.Element {
       <Tabs current={tab} choose={setTab} />
       <div key={tab} role="tabpanel" aria-labelledby={tab}>
         <ProblemList problems={job.problems} />
-        {job.opened || tab === 'Records' ? panels[tab] : <p class="empty">Reading the file. You can already look through the Records tab.</p>}
+        {job.opened || tab === 'Records' ? (
+          panels[tab]
+        ) : (
+          <p class="empty">Reading the file. You can already look through the Records tab.</p>
+        )}
       </div>
     </>
   )
