@@ -10,6 +10,7 @@ export interface Span {
 export type Selection =
   | { kind: 'all' }
   | { kind: 'words'; words: string }
+  /** The pattern is a regular expression, in any letter case. */
   | { kind: 'spec'; spec: string; pattern?: string }
   | { kind: 'tag'; tag: string }
   | { kind: 'type'; type: string }

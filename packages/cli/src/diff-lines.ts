@@ -1,7 +1,6 @@
 // The lines that show a record's changes, with what changed inside each one marked.
 import { isDataField } from '@mrrc/core'
-import { findEdits } from './edits.js'
-import { type Change, leaderKey } from './field-diff.js'
+import { type Change, findEdits, leaderKey } from '@mrrc/core/internal'
 import { painter, paintField } from './paint.js'
 import { widthOf } from './rows.js'
 

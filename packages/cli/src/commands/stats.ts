@@ -1,3 +1,4 @@
+import { labelOfEncoding } from '@mrrc/core/internal'
 import { showControls } from '@mrrc/core/tools'
 import type { Command } from '../command.js'
 import { INPUT_FLAGS, THREADS_FLAG } from '../input.js'
@@ -8,12 +9,6 @@ import { type Summary, summarize } from '../statistics.js'
 import { formatNumber, plural } from '../text.js'
 
 const BAR_WIDTH = 20
-const ENCODING_NAMES: Record<string, string> = {
-  utf8: 'UTF-8',
-  marc8: 'MARC-8',
-  iso5426: 'ISO 5426',
-  unicode: 'Unicode',
-}
 
 export const command: Command = {
   usage: '[INPUT...] [OPTIONS]',
@@ -76,7 +71,7 @@ function describe({ records, types, encodings, fields }: Summary, paint: Paint):
     ...section('Record types', Object.entries(types)),
     ...section(
       'Encodings',
-      Object.entries(encodings).map(([name, count]) => [ENCODING_NAMES[name] ?? name, count]),
+      Object.entries(encodings).map(([name, count]) => [labelOfEncoding(name), count]),
     ),
     '',
     paint('bold', 'Fields, by the records that have them, and their subfields'),

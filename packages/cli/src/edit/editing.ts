@@ -1,9 +1,9 @@
 // The rules and scripts of a job, as one step that tallies what each of them changed.
 import { pathToFileURL } from 'node:url'
 import { checkRecord, MarcError, MarcRecord, type Step, type StepContext } from '@mrrc/core'
+import { diffRecords } from '@mrrc/core/internal'
 import { quote } from '@mrrc/core/tools'
 import { compileRules } from '@mrrc/edit'
-import { diffRecords } from '../field-diff.js'
 
 export type Source = { name: string; rules: string | Uint8Array } | { script: string }
 

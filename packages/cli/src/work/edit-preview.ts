@@ -1,8 +1,8 @@
 import { type Collector, type Iso2709WriteOptions, iso2709, MarcError, type MarcRecord } from '@mrrc/core'
+import { diffRecords } from '@mrrc/core/internal'
 import { ByteWriter, showControls } from '@mrrc/core/tools'
 import { diffLines } from '../diff-lines.js'
 import { loadEditing, type Source } from '../edit/editing.js'
-import { diffRecords } from '../field-diff.js'
 import { painter } from '../paint.js'
 
 export interface Preview {

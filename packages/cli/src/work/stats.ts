@@ -1,4 +1,5 @@
-import { type Collector, leaderOf, MarcRecord, type StepContext } from '@mrrc/core'
+import type { Collector, MarcRecord, StepContext } from '@mrrc/core'
+import { labelOfType } from '@mrrc/core/internal'
 import { decodeUtf8, viewRecord } from '@mrrc/core/tools'
 import { createRunTally } from '../run-tally.js'
 import { type Counts, FIELD_ITSELF } from '../statistics.js'
@@ -86,9 +87,7 @@ class StatsCollector implements Collector<Counts> {
     const codes = (leader.charCodeAt(6) << 16) | leader.charCodeAt(7)
     let name = this.#types.get(codes)
     if (name === undefined) {
-      const { typeName = 'unknown', material } = leaderOf(new MarcRecord(leader))
-      name =
-        material === 'continuingResource' ? 'continuing resource' : material === 'book' ? 'book' : typeName
+      name = labelOfType(leader)
       this.#types.set(codes, name)
     }
     return name

@@ -1,5 +1,6 @@
-import { type Field, isDataField, type MarcRecord } from '@mrrc/core'
-import { findEdits } from './edits.js'
+import { findEdits } from '../text/edits.js'
+import { type Field, isDataField } from './field.js'
+import type { MarcRecord } from './marc-record.js'
 
 export interface Change {
   side: '-' | '+'

@@ -1,6 +1,6 @@
 import type { ByteSource } from '@mrrc/core'
 import { type FormatEntry, formatToRead } from '@mrrc/formats'
-import { BROWSER_FORMATS } from './formats.js'
+import { BROWSER_FORMATS } from '../formats.js'
 
 const HEAD_BYTES = 64 * 1024
 
