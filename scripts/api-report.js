@@ -29,6 +29,18 @@ function declarations(folder) {
   )
 }
 
+/** The declarations of what an entry passes on from another of our packages. */
+function borrowed(path) {
+  return parse(path)
+    .statements.filter(ts.isExportDeclaration)
+    .flatMap(({ moduleSpecifier, exportClause }) => {
+      const owner = listPackages().find(({ manifest }) => manifest.name === moduleSpecifier?.text)
+      if (!owner) return []
+      const names = exportClause.elements.map(({ name, propertyName }) => (propertyName ?? name).text)
+      return declarations(join(owner.folder, 'dist')).filter((text) => names.includes(text.split(/\W/)[1]))
+    })
+}
+
 function commandLine(folder) {
   const help = (...args) =>
     execFileSync(process.execPath, [join(folder, 'dist/bin.js'), ...args, '--help'], { encoding: 'utf8' })
@@ -47,6 +59,7 @@ export function apiReport({ name, folder, manifest }) {
   const parts = [
     ...entries,
     ...declarations(join(folder, 'dist')).sort(),
+    ...(name === 'cli' ? borrowed(join(folder, 'dist/formats.d.ts')).sort() : []),
     ...(name === 'cli' ? commandLine(folder) : []),
   ]
   return `// The public API. To update it: npm run api\n\n${parts.join('\n\n')}\n`

@@ -10,7 +10,7 @@ import { root } from './toolchain.js'
  * @returns {string[]}
  */
 export function namesIn(report) {
-  return report.split('\n\n').flatMap((block, index, blocks) => {
+  return report.split(/\n{2,}/).flatMap((block, index, blocks) => {
     if (block.startsWith('// @')) return exportsIn(block, report)
     if (block.startsWith('Formats:\n'))
       return matches(block, /^ {2}([\w-]+)/gm).map((name) => `format ${name}`)

@@ -56,6 +56,11 @@ test('each released format has its name', () => {
   )
 })
 
+test('the released aliases of formats remain', () => {
+  const aliases = FORMATS.flatMap((format) => format.aliases ?? [])
+  expect(aliases).toEqual(expect.arrayContaining(['iso2709', 'mrc', 'xml', 'marcjson', 'ndjson']))
+})
+
 test('each released command has its flags', () => {
   const commands = new Set(ofKind('flag').map((line) => line.split(' ')[1]))
   expectAll(
