@@ -41,3 +41,15 @@ test('the README links to every page', () => {
   const linked = linksOf('README.md').map(({ target }) => target)
   expect(pages.filter((page) => !linked.includes(page))).toEqual([])
 })
+
+// On npm, a README stands alone.
+test.each(readdirSync(join(ROOT, 'packages')))(
+  'the README of %s has no relative link, and names pages that exist',
+  (name) => {
+    const page = join('packages', name, 'README.md')
+    expect(linksOf(page)).toEqual([])
+    const named = proseOf(page).match(/docs\/[\w/-]+\.md/g) ?? []
+    expect(named).not.toEqual([])
+    expect(named.filter((path) => !existsSync(join(ROOT, path)))).toEqual([])
+  },
+)
