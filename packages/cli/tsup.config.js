@@ -10,6 +10,6 @@ export default packageBuild(
   { bin: 'src/bin.ts', formats, ...Object.fromEntries(work) },
   {
     splitting: false,
-    dts: process.env.MRRC_SKIP_TYPES !== '1' && { entry: { formats }, resolve: ['@mrrc/formats'] },
+    dts: process.env.MRRC_SKIP_TYPES !== '1' && { entry: { formats } },
   },
 )

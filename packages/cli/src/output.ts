@@ -1,6 +1,7 @@
 // The options that say what to write, and how.
 import type { CodecOptions, CrosswalkOptions } from '@mrrc/core'
-import { extensionOf, FORMATS, type FormatEntry, formatOfPath } from '@mrrc/formats/node'
+import { FORMATS, type FormatEntry, formatOfPath } from '@mrrc/formats/node'
+import { extensionOf } from '@mrrc/formats/tools'
 import type { Arguments, Flag } from './arguments.js'
 import { UsageError } from './failure.js'
 import { formatNamed } from './format-names.js'

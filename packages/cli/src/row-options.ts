@@ -1,5 +1,7 @@
 // The options that say how rows are written.
-import { extensionOf, formatOfPath } from '@mrrc/formats/node'
+
+import { formatOfPath } from '@mrrc/formats/node'
+import { extensionOf } from '@mrrc/formats/tools'
 import type { Arguments, Flag } from './arguments.js'
 import { UsageError } from './failure.js'
 import { isForTerminal } from './output.js'

@@ -2,7 +2,8 @@ import { fileURLToPath } from 'node:url'
 import { type CodecOptions, type CrosswalkOptions, iso2709, type StreamingCodec } from '@mrrc/core'
 import type { CodecChoice, FileOutput } from '@mrrc/core/node'
 import { showControls } from '@mrrc/core/tools'
-import { extensionOf, formatOfPath, formatToRead } from './detect.js'
+import { formatOfPath, formatToRead } from './detect.js'
+import { extensionOf } from './extension.js'
 import { FORMATS, type FormatEntry } from './formats.js'
 
 type Given = CodecOptions & CrosswalkOptions

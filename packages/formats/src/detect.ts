@@ -1,12 +1,8 @@
 import { MarcError } from '@mrrc/core'
+import { extensionOf } from './extension.js'
 import { foreignFormatOf } from './foreign.js'
 import { FORMATS, type FormatEntry } from './formats.js'
 import { asSignatureText } from './signature-text.js'
-
-/** In lower case, and seen through .gz. */
-export function extensionOf(path: string): string {
-  return /(\.\w+?)(?:\.gz)?$/.exec(path.toLowerCase())?.[1] ?? ''
-}
 
 /** The format that a name selects, such as MODS for books.mods.xml.gz. */
 export function formatOfPath(path: string | undefined): FormatEntry | undefined {

@@ -1,2 +1,2 @@
-export { detectFormat, extensionOf, formatOfPath, formatToRead } from './detect.js'
+export { detectFormat, formatOfPath, formatToRead } from './detect.js'
 export { FORMATS, type FormatEntry } from './formats.js'

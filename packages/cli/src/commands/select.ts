@@ -1,4 +1,4 @@
-import { extensionOf } from '@mrrc/formats/node'
+import { extensionOf } from '@mrrc/formats/tools'
 import type { Arguments } from '../arguments.js'
 import { leadingColumns } from '../columns.js'
 import type { Command } from '../command.js'
