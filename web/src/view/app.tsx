@@ -18,6 +18,7 @@ export function App(): JSX.Element {
       if (event.type === 'drop') open(event.dataTransfer.files[0])
     }
     for (const type of ['dragover', 'drop'] as const) addEventListener(type, onDrag, listening)
+    if (lastStep) addEventListener('beforeunload', (event) => event.preventDefault(), listening)
     return () => listening.abort()
   })
 

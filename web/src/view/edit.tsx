@@ -28,7 +28,7 @@ function Counts({ slip, changed, records, rules, problems }: Preview): JSX.Eleme
       <h2>
         {number(changed)} of {plural(records, 'record')} would change
       </h2>
-      <ul aria-label="Changes by rule">
+      <ul class="counts" aria-label="Changes by rule">
         {rules.map(({ text, records, fields }) => (
           <li>
             <code>{text}</code>{' '}
@@ -83,7 +83,7 @@ export function EditTab({
         </h2>
         <textarea
           id="rules"
-          rows={4}
+          rows={6}
           spellcheck={false}
           autocapitalize="off"
           value={rules}

@@ -42,10 +42,10 @@ export function FindingsTab({
     <div class="beside">
       <section class="card stack">
         <h2>{plural(records, 'record')} with findings</h2>
-        <Bars name="Findings by rule" total={records} bars={bars} />
         <button type="button" onClick={() => download({ label: current.summary, selection })}>
-          Download these…
+          Download this rule’s records…
         </button>
+        <Bars name="Findings by rule" total={records} bars={bars} />
       </section>
       <Browser selection={selection} version={job.version} />
     </div>

@@ -16,7 +16,7 @@ export function OverviewTab({ job, show }: { job: Job; show: (filter: Filter) =>
 
   const barsOf = (counts: Count[], select: (name: string) => Selection): Bar[] =>
     counts.map(({ name, records }) => ({
-      label: <Text of={name} />,
+      label: <Text of={capitalized(name)} />,
       records,
       choose: () => show({ label: name, selection: select(name) }),
     }))

@@ -90,6 +90,20 @@ function Field({
   )
 }
 
+/** Puts each new field under the one that it replaces, keeping the order of the old and of the new. */
+function pairChanges(fields: ShownField[]): ShownField[] {
+  const paired: ShownField[] = []
+  const removed: ShownField[] = []
+  for (const field of fields) {
+    if (field.change === 'removed') removed.push(field)
+    else {
+      const due = field.change ? removed.findIndex(({ tag }) => tag === field.tag) + 1 : removed.length
+      paired.push(...removed.splice(0, due), field)
+    }
+  }
+  return [...paired, ...removed]
+}
+
 export function RecordView({ record }: { record: ShownRecord }): JSX.Element {
   const pane = useRef<HTMLElement>(null)
   // Brings the first field of interest into view, without moving the page.
@@ -120,7 +134,7 @@ export function RecordView({ record }: { record: ShownRecord }): JSX.Element {
           </tr>
         </thead>
         <tbody>
-          {record.fields.map((field) => (
+          {pairChanges(record.fields).map((field) => (
             <Field {...field} />
           ))}
         </tbody>
