@@ -1,14 +1,53 @@
-// What a user does on the page, for the tests of a file that imports this.
-import { readFileSync } from 'node:fs'
-import { expect } from 'vitest'
-import { usePage } from './use-page.js'
+// Gives each test of a file the built page in Chromium, and fails it on any error or request to elsewhere.
+import { existsSync, readFileSync } from 'node:fs'
+import { delimiter, join as joinPath } from 'node:path'
+import { chromium } from 'playwright-core'
+import { preview } from 'vite'
+import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest'
+import { ROOT } from '../../tests/support/process.js'
 
+const executablePath =
+  process.env.CHROMIUM ??
+  process.env.PATH.split(delimiter)
+    .map((folder) => joinPath(folder, 'chromium'))
+    .find(existsSync)
 const PATIENCE = 20_000
-
+let server
+let browser
 export let page
-usePage((opened) => {
-  page = opened
+let faults
+
+beforeAll(async () => {
+  server = await preview({ root: joinPath(ROOT, 'web'), preview: { port: 0 }, logLevel: 'silent' })
+  browser = await chromium.launch({
+    executablePath,
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      '--no-first-run',
+    ],
+  })
+})
+afterAll(() => Promise.all([browser?.close(), server?.close()]))
+
+beforeEach(async () => {
+  const [origin] = server.resolvedUrls.local
+  faults = []
+  page = await browser.newPage()
   page.setDefaultTimeout(PATIENCE)
+  page.on('pageerror', (error) => faults.push(error.message))
+  page.on(
+    'request',
+    (request) => (request.method() === 'GET' && request.url().includes(origin)) || faults.push(request.url()),
+  )
+  await page.goto(origin)
+})
+afterEach(async () => {
+  await page.close()
+  expect(faults).toEqual([])
 })
 
 export const textOf = (selector, timeout = PATIENCE) =>
