@@ -26,7 +26,6 @@ export default packageBuild(
   {
     splitting: false,
     esbuildPlugins: [commandsApart],
-    noExternal: ['@mrrc/formats/tools'],
     dts: process.env.MRRC_SKIP_TYPES !== '1' && { entry: { formats } },
   },
 )

@@ -68,18 +68,22 @@ test.each(Object.entries(WAYS))('%s follows the name, unless told otherwise', as
   expect(existsSync(file('d.txt'))).toBe(false)
 })
 
-test.each(Object.entries(WAYS))('%s warns once of each tag that a crosswalk leaves out', async (_, write) => {
-  const file = scratch()
-  for (const [name, codec] of [['a.dc'], ['a.xml', mods]]) {
-    const [omitted, told] = [new Set(), []]
-    const onWarning = ({ reason }) => told.push(...reason.split(': ')[1].split(', '))
-    await write(file(name), { codec, onWarning, onOmitted: (tags) => tags.map((tag) => omitted.add(tag)) })
-    expect(told).toEqual([])
-    await write(file(name), { codec, onWarning })
-    expect(told).toEqual([...omitted])
-    expect(told).not.toEqual([])
-  }
-})
+test.each(Object.entries(WAYS))(
+  '%s warns once of each tag and subfield that a crosswalk leaves out',
+  async (_, write) => {
+    const file = scratch()
+    for (const [name, codec] of [['a.dc'], ['a.xml', mods]]) {
+      const [omitted, told] = [new Set(), []]
+      const onWarning = ({ reason }) => told.push(...reason.split(': ')[1].split(', '))
+      const onOmitted = (names) => names.map((each) => omitted.add(each))
+      await write(file(name), { codec, onWarning, onOmitted, onOmittedParts: onOmitted })
+      expect(told).toEqual([])
+      await write(file(name), { codec, onWarning })
+      expect(told).toEqual([...omitted])
+      expect(told).not.toEqual([])
+    }
+  },
+)
 
 test('what reading a crosswalk leaves out is a warning', async () => {
   const file = scratch()

@@ -1,9 +1,9 @@
 // Runs each field's rule. An 880 takes the rule of the field that it stands for.
 import { type DataField, type Field, isDataField, type ScriptPair, scriptPairsOf } from '@mrrc/core'
 import { consume, consumingIfUsed } from '@mrrc/core/internal'
+import { merge } from './merge-scripts.js'
 import type { Description, Rule } from './rule.js'
 import { RULES } from './rules.js'
-import { merge } from './scripts/merge.js'
 import { languageTagOf } from './scripts/tags.js'
 import { first } from './subfields.js'
 

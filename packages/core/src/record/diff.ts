@@ -1,4 +1,4 @@
-import { findEdits } from '../text/edits.js'
+import { findEdits } from './edits.js'
 import { type Field, isDataField } from './field.js'
 import type { MarcRecord } from './marc-record.js'
 

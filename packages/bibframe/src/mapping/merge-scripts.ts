@@ -1,6 +1,6 @@
 // Joins what an 880 says to what its partner said, as literals with a language tag.
-import { isDescribed, isLiteral, type Node } from '../../graph.js'
-import { BF, LOC, type Value } from '../nodes.js'
+import { isDescribed, isLiteral, type Node } from '../graph.js'
+import { BF, LOC, type Value } from './nodes.js'
 
 type Properties = Node['properties']
 
