@@ -189,9 +189,22 @@ test('it says what a crosswalk left out, in reading and in writing', async () =>
   await textOf('.problems').toMatch(/Left out: 650\$9, .*Left out: 949, /)
 })
 
+test('a file in Windows-1252 that claims MARC-8 is put in doubt, and can be read again', async () => {
+  const written = Buffer.from(iso2709.encode([titled('a', 'Les _l_ves'), titled('b', 'Caf_')])).toString(
+    'latin1',
+  )
+  await open('old.mrc', Buffer.from(written.replaceAll('_', '\xe9').replaceAll(' a22', '  22'), 'latin1'))
+  await textOf('.problems li').toContain('has 1 record in Windows-1252, so 1 other record')
+  await page.getByLabel('Encoding', { exact: true }).selectOption('windows-1252')
+  await visit('Records')
+  await textOf('[aria-label=Records]').toContain('Caf\u00e9')
+})
+
 test('a file that is not MARC gets a message', async () => {
   await choose('letter.txt', 'Dear colleague')
   await textOf('[role=alert]').toContain('not ISO 2709 MARC')
+  await choose('records.zip', 'PK\x03\x04records.mrc')
+  await textOf('[role=alert]').toContain('unpack it')
 })
 
 test('with 100 MB it shows progress, and answers while it checks', async () => {

@@ -1,6 +1,7 @@
 import type { CodecOptions, MarcError, MarcWarning } from '@mrrc/core'
+import { EncodingDoubts } from '@mrrc/core/internal'
 import { showControls } from '@mrrc/core/tools'
-import { EncodingDoubts } from './encoding-doubts.js'
+import { describeDoubts } from './encoding-doubts.js'
 import { Exit } from './failure.js'
 import type { Omissions } from './omissions.js'
 import { ProgressBar } from './progress.js'
@@ -81,7 +82,7 @@ export class Report {
       const hint = count > this.#shownOf(code) ? ' (--verbose shows them all)' : ''
       if (count > 1) this.say(`${plural(count, 'warning')} of the kind ${code}${hint}`)
     }
-    for (const line of this.#doubts.describe(this.inputs.length === 1)) this.say(line)
+    for (const line of describeDoubts(this.#doubts, this.inputs.length === 1)) this.say(line)
     if (this.rejects?.missed)
       this.say(
         `--rejects could not save ${plural(this.rejects.missed, 'record')}, whose bytes do not lie together in the input`,

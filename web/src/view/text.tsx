@@ -4,9 +4,7 @@ import type { Span } from '../protocol.js'
 /** Controls, and the marks that would reorder the text around them. */
 const UNSEEN = /([\p{Cc}\p{Bidi_Control}\u2028\u2029\ufeff])/u
 
-export const number = (count: number): string => count.toLocaleString('en')
-export const plural = (count: number, noun: string): string =>
-  `${number(count)} ${noun}${count === 1 ? '' : 's'}`
+export { number, plural } from '../plural.js'
 
 export const capitalized = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 

@@ -15,6 +15,8 @@ export async function openFile(
     ? await new Response(file.stream().pipeThrough(new DecompressionStream('gzip'))).blob()
     : file
   const format = formatToRead(new Uint8Array(await content.slice(0, HEAD_BYTES).arrayBuffer()), file.name)
+  if (first === 0x50 && second === 0x4b && format.name === 'marc')
+    throw new Error('this is a zip archive; unpack it, and open a file from it')
   if (!BROWSER_FORMATS.includes(format))
     throw new Error(`${format.name} cannot be read in a browser; use mrrc convert`)
 

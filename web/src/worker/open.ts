@@ -1,5 +1,6 @@
-import type { MarcError } from '@mrrc/core'
-import { labelOfEncoding } from '@mrrc/core/internal'
+import type { MarcError, MarcWarning } from '@mrrc/core'
+import { EncodingDoubts, labelOfEncoding } from '@mrrc/core/internal'
+import { plural } from '../plural.js'
 import type { Input, Opened } from '../protocol.js'
 import type { Desk } from './desk.js'
 import { openFile } from './open-file.js'
@@ -22,11 +23,17 @@ export async function open(
   const keepReject = rejectKeeper(desk)
   const rejected = new Set<number>()
   const encodings: string[] = []
+  const doubts = new EncodingDoubts()
   const options = {
     ...handlers,
     encoding,
     strictness: lenient ? ('lenient' as const) : ('normal' as const),
     onEncoding: (name: string) => void encodings.push(name),
+    onTally: (name: string) => doubts.addTally(name, undefined),
+    onWarning(warning: MarcWarning) {
+      doubts.addWarning(warning)
+      handlers.onWarning(warning)
+    },
     onError(error: MarcError) {
       handlers.onError(error)
       keepReject(error)
@@ -47,10 +54,16 @@ export async function open(
     }
     if (task.isDue) await task.pause({ share, records: held.length })
   }
+  const found = problems()
+  for (const { verdict } of doubts.verdicts(plural)) {
+    const message = `The file ${verdict}. To read it all as Windows-1252, choose that encoding.`
+    found.listed.unshift({ isError: false, message })
+    found.warnings++
+  }
   return {
     format: { name: format.name, summary: format.summary },
     records: held.length,
-    problems: problems(),
+    problems: found,
   }
 }
 
