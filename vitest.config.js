@@ -6,7 +6,7 @@ export default defineConfig({
   test: {
     include: ['packages/*/test/**/*.test.js', 'tests/project/**/*.test.js'],
     setupFiles: ['tests/support/seed.js'],
-    testNamePattern: process.env.MRRC_TESTS,
+    testNamePattern: process.env.MRRC_TESTS || undefined,
     maxWorkers: '100%',
     testTimeout: 60_000,
     // Node loads the built packages itself, as it does for users and in worker threads.

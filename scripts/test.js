@@ -1,10 +1,28 @@
 // @ts-check
-// Usage: npm test -- [ARGUMENTS FOR VITEST...]
+// Usage: node scripts/test.js quick|slow|node24 [ARGUMENTS FOR VITEST...]
+// `quick` and `slow` together are every test of vitest.config.js. `node24` is `quick` on Node 24.
 import { buildWithoutTypes, install, pnpm } from './toolchain.js'
 
-/** The conformance kit's three largest sweeps take most of a minute. `npm run test:node24` has them. */
-const ALL_BUT_LARGE_SWEEPS = '^(?!.*conformance of .* (?:unicode|sizes|files) [A-Z])'
+const SLOW_FILES = ['tests/project/fuzz', 'tests/project/hostile-', 'packages/conformance-kit/test/sweeps']
+const KIT_SWEEPS = 'conformance of .* (?:unicode|text|sizes|files) [A-Z]'
+
+const [part, ...rest] = process.argv.slice(2)
+const node = part === 'node24' ? ['npx', '--yes', '--package=node@24', '--', 'node'] : ['node']
+
+/** @param {string[]} args @param {string} names Only tests whose names match run. */
+function vitest(args, names = '') {
+  // Sharing a process saves each file the time to load and warm up the packages.
+  const command = [...node, 'node_modules/vitest/vitest.mjs', 'run', '--no-isolate', ...args, ...rest]
+  pnpm(['exec', ...command], { env: { MRRC_TESTS: names } })
+}
 
 install()
 buildWithoutTypes()
-pnpm(['exec', 'vitest', 'run', ...process.argv.slice(2)], { env: { MRRC_TESTS: ALL_BUT_LARGE_SWEEPS } })
+if (part === 'slow') {
+  vitest(SLOW_FILES)
+  vitest([], KIT_SWEEPS)
+} else
+  vitest(
+    SLOW_FILES.map((start) => `--exclude=${start}*`),
+    `^(?!.*${KIT_SWEEPS})`,
+  )
