@@ -3,7 +3,13 @@
 // `quick` and `slow` together are every test of vitest.config.js. `node24` is `quick` on Node 24.
 import { buildWithoutTypes, install, pnpm } from './toolchain.js'
 
-const SLOW_FILES = ['tests/project/fuzz', 'tests/project/hostile-', 'packages/conformance-kit/test/sweeps']
+const SLOW_FILES = [
+  'tests/project/fuzz',
+  'tests/project/hostile-',
+  'packages/conformance-kit/test/kit',
+  'packages/conformance-kit/test/sweeps',
+  'packages/cli/test/guards',
+]
 const KIT_SWEEPS = 'conformance of .* (?:unicode|text|sizes|files) [A-Z]'
 
 const [part, ...rest] = process.argv.slice(2)

@@ -16,7 +16,7 @@ export interface TableOptions {
   lastRecordId?: number
 }
 
-export const LAYOUT_KEY = 'mrrc.layout'
+const LAYOUT_KEY = 'mrrc.layout'
 export const VERSION_KEY = 'mrrc.version'
 export const VERSION = '1'
 

@@ -1,6 +1,6 @@
 // Avro's JSON encoding (Avro 1.12, "JSON Encoding").
 import { type DecodeContext, type Frame, fromWire, MarcError, type RecordData, toWire } from '@mrrc/core'
-import { reportKeysBeyondWire } from '@mrrc/core/internal'
+import { isObject, reportKeysBeyondWire } from '@mrrc/core/internal'
 import type { ByteWriter } from '@mrrc/core/tools'
 import { takeCborControlFields } from './control-fields.js'
 import { RECORD, type Shape } from './schema.js'
@@ -39,8 +39,4 @@ function withoutUnions(datum: unknown, shape: Shape): unknown {
 
 function branchOf(value: unknown, type: string): unknown {
   return isObject(value) && type in value && Object.keys(value).length === 1 ? value[type] : value
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

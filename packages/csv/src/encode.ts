@@ -1,4 +1,5 @@
 import type { EncodeContext, RowEncoder } from '@mrrc/core'
+import { isDataTag, isDigit } from '@mrrc/core/internal'
 import {
   type ByteWriter,
   decodeUtf8,
@@ -8,7 +9,7 @@ import {
   viewRecord,
 } from '@mrrc/core/tools'
 import { guardValue } from './guard.js'
-import { COLUMNS, CONTROL_MARK, DELIMITERS, isDataTag } from './header.js'
+import { COLUMNS, CONTROL_MARK, DELIMITERS } from './header.js'
 import { formatTally } from './tally.js'
 
 export interface CsvWriteOptions {
@@ -33,7 +34,6 @@ const MAY_NEED_GUARD = /* @__PURE__ */ byteSet(/[\t-\r '=+\-@#\xc2\xe1-\xe3\xef]
 
 export const quoted = (text: string): string =>
   RESERVED.test(text) ? `"${text.replaceAll('"', '""')}"` : text
-const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39
 const INDICATOR_CELLS = /* @__PURE__ */ Array.from({ length: 128 }, (_, byte) =>
   quoted(escapeFormula(String.fromCharCode(byte))),
 )

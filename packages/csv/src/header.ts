@@ -35,10 +35,6 @@ export function headerBytes({ line }: Layout): Uint8Array {
 /** In the code cell, marks a control field that has a data field's tag. */
 export const CONTROL_MARK = 'control'
 
-export function isDataTag(tag: string): boolean {
-  return /^(?!00)\d{3}$/.test(tag)
-}
-
 /** A field may have the tag LDR too, but its number is above 0. */
 export function isLeaderRow(tag: string, field: string): boolean {
   return tag.trim().toUpperCase() === 'LDR' && Number(field.replace(',', '.')) === 0

@@ -7,10 +7,10 @@ import {
   type Place,
   type RecordData,
 } from '@mrrc/core'
-import { checkPartCount } from '@mrrc/core/internal'
+import { checkPartCount, isDataTag } from '@mrrc/core/internal'
 import { quote } from '@mrrc/core/tools'
 import { looksMangled, unguardValue } from './guard.js'
-import { COLUMNS, CONTROL_MARK, isDataTag } from './header.js'
+import { COLUMNS, CONTROL_MARK } from './header.js'
 import { readRows } from './read-rows.js'
 import { HOW_TO_IMPORT, hasLostZeros, warnOfRetyping } from './retyping.js'
 import { HOW_TO_SORT, type RecordState } from './split.js'

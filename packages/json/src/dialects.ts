@@ -1,7 +1,7 @@
 // Brings each way of spelling MARC in JSON to the record model's shape. Core checks the values afterwards.
 // Every key is either consumed or put in `unread`.
 import { type Context, MarcError, type Place, type RecordData } from '@mrrc/core'
-import { reportUnreadKeys, type UnreadKey } from '@mrrc/core/internal'
+import { isObject, reportUnreadKeys, type UnreadKey } from '@mrrc/core/internal'
 import { quote } from '@mrrc/core/tools'
 import { reportStatus } from './status.js'
 
@@ -15,10 +15,6 @@ interface Faults {
 }
 
 const RECORD_KEYS = ['leader', 'fields', 'controlfield', 'datafield']
-
-export function isObject(value: unknown): value is Members {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-}
 
 /** Converters from XML give one item without its list. */
 function listOf(value: unknown): unknown[] {

@@ -1,7 +1,9 @@
 // A record that JSON carries in a string: more JSON, ISO 2709 or MARCXML.
+
 import { type Codec, type DecodeContext, iso2709, MarcError, type RecordData } from '@mrrc/core'
+import { isObject } from '@mrrc/core/internal'
 import { quote } from '@mrrc/core/tools'
-import { fromAnyDialect, isObject } from './dialects.js'
+import { fromAnyDialect } from './dialects.js'
 
 export type XmlParser = Pick<Codec, 'decode'>
 

@@ -1,8 +1,8 @@
 // The objects in which library systems and toolkits keep a record. To read another, add an entry to SYSTEMS.
 import { MarcError, type RecordData } from '@mrrc/core'
-import { reportUnreadKeys, type UnreadKey } from '@mrrc/core/internal'
+import { isObject, reportUnreadKeys, type UnreadKey } from '@mrrc/core/internal'
 import { quote } from '@mrrc/core/tools'
-import { fromAnyDialect, isObject, type Members, subfieldsOf } from './dialects.js'
+import { fromAnyDialect, type Members, subfieldsOf } from './dialects.js'
 import { type Reading, readEmbedded } from './embedded.js'
 import { reportStatus } from './status.js'
 

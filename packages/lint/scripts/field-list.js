@@ -80,7 +80,7 @@ function fieldOf(heading, lines) {
 }
 
 /** @param {string[]} lines */
-export function positionsOf(lines) {
+function positionsOf(lines) {
   /** @type {ListedPosition[]} */
   const positions = []
   for (const line of lines) {

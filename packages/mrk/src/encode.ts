@@ -1,4 +1,5 @@
 import type { MarcRecord, RowEncoder } from '@mrrc/core'
+import { tagNumber } from '@mrrc/core/internal'
 import { type ByteWriter, Escaper, type RecordView, viewRecord } from '@mrrc/core/tools'
 import {
   BACKSLASH,
@@ -9,7 +10,6 @@ import {
   isLeaderTag,
   LF,
   SPACE,
-  tagNumber,
 } from './syntax.js'
 
 const byNumber = (point: number): string => `{U+${point.toString(16).toUpperCase().padStart(4, '0')}}`

@@ -1,4 +1,5 @@
 import type { Frame, MarcRecord } from '@mrrc/core'
+import { tagNumber } from '@mrrc/core/internal'
 import { decodeLatin1, isUtf8, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import { endOfText, findLineFeed } from './lines.js'
 import { looksLikePrice, mayStartPrice } from './prices.js'
@@ -12,7 +13,6 @@ import {
   OPEN_BRACE,
   PREFIX_LENGTH,
   SPACE,
-  tagNumber,
 } from './syntax.js'
 
 const TWO_SPACES = 0x2020

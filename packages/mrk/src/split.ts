@@ -1,7 +1,8 @@
 import { type Context, type Input, MarcError } from '@mrrc/core'
+import { tagNumber } from '@mrrc/core/internal'
 import { decodeLatin1, decodeUtf8, quote } from '@mrrc/core/tools'
 import { endOfText, findLineFeed, skipFiller, startsField } from './lines.js'
-import { findJoinedLeader, isLeaderTag, LF, tagNumber } from './syntax.js'
+import { findJoinedLeader, isLeaderTag, LF } from './syntax.js'
 
 export interface FrameState {
   charset: 'utf8' | 'marc8' | 'byLeader'

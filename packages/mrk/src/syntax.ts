@@ -1,4 +1,6 @@
 // What the reader and the writer must agree on.
+import { tagNumber } from '@mrrc/core/internal'
+
 export const LF = 0x0a
 export const CR = 0x0d
 export const SPACE = 0x20
@@ -13,17 +15,6 @@ export const LEADER_LINE_LENGTH = PREFIX_LENGTH + 24
 
 /** Starts a control field whose tag, 010 to 999, would make it a data field. */
 export const CONTROL_MARK = '{control}'
-
-/** The tag at `at` as a number, or -1 if it is not three digits. */
-export function tagNumber(bytes: Uint8Array, at: number): number {
-  let number = 0
-  for (let index = at; index < at + 3; index++) {
-    const digit = bytes[index]! - 0x30
-    if (!(digit >= 0 && digit <= 9)) return -1
-    number = number * 10 + digit
-  }
-  return number
-}
 
 export function isLeaderTag(bytes: Uint8Array, at: number): boolean {
   if (bytes[at] === 0x30) return bytes[at + 1] === 0x30 && bytes[at + 2] === 0x30

@@ -1,6 +1,7 @@
 import { type EncodeContext, isDataField, type MarcRecord, type RowEncoder } from '@mrrc/core'
+import { isDataTag } from '@mrrc/core/internal'
 import { type ByteWriter, viewRecord } from '@mrrc/core/tools'
-import { COLUMNS, CONTROL_MARK, isDataTag, tallyOf } from '@mrrc/csv/tools'
+import { COLUMNS, CONTROL_MARK, tallyOf } from '@mrrc/csv/tools'
 import { splitValue } from './long-values.js'
 import { WorkbookWriter } from './workbook-writer.js'
 

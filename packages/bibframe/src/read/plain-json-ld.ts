@@ -1,5 +1,6 @@
 // Reads the JSON-LD that RDF tools write: node objects and lists, under a context of prefixes or none.
 // The library takes all the rest, far more slowly. A property test holds the two together.
+import { isObject } from '@mrrc/core/internal'
 import type { BaseQuad, NamedNode, Quad_Object, Quad_Subject } from '@rdfjs/types'
 import { NAMESPACES } from '../graph.js'
 import { LiteralTerm, QuadTerm, SimpleTerm } from '../rdfjs-terms.js'
@@ -11,8 +12,6 @@ const ABSOLUTE_IRI = /^[a-z][a-z\d+.-]*:/i
 const LANGUAGE = /^[a-z]+(?:-[a-z\d]+)*$/i
 
 const named = (iri: string): NamedNode => new SimpleTerm('NamedNode', iri)
-const isObject = (value: unknown): value is JsonObject =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : [value])
 
 class NotPlain extends Error {}

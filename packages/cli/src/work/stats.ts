@@ -1,5 +1,5 @@
 import type { Collector, MarcRecord, StepContext } from '@mrrc/core'
-import { labelOfType } from '@mrrc/core/internal'
+import { labelOfType, tagNumber } from '@mrrc/core/internal'
 import { decodeUtf8, viewRecord } from '@mrrc/core/tools'
 import { createRunTally } from '../run-tally.js'
 import { type Counts, FIELD_ITSELF } from '../statistics.js'
@@ -115,14 +115,6 @@ class StatsCollector implements Collector<Counts> {
     counters[counter + LAST_RECORD] = this.#serial
     counters[counter + OCCURRENCES]!++
   }
-}
-
-/** Or -1, if the tag is not three digits. */
-function tagNumber(bytes: Uint8Array, at: number): number {
-  const hundreds = bytes[at]! ^ 0x30
-  const tens = bytes[at + 1]! ^ 0x30
-  const units = bytes[at + 2]! ^ 0x30
-  return hundreds > 9 || tens > 9 || units > 9 ? -1 : hundreds * 100 + tens * 10 + units
 }
 
 function emptyCounts(): Counts {

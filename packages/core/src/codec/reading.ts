@@ -70,12 +70,7 @@ export async function* readBatches(
   }
 }
 
-export function readInto(
-  records: MarcRecord[],
-  reader: RecordReader,
-  entries: Entry[],
-  report: ProblemSink,
-): void {
+function readInto(records: MarcRecord[], reader: RecordReader, entries: Entry[], report: ProblemSink): void {
   for (const entry of entries) {
     const record = reader.read(entry, report)
     if (record) records.push(record)

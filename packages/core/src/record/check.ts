@@ -2,6 +2,7 @@ import { type Context, createContext } from '../context/context.js'
 import type { CodecOptions } from '../context/options.js'
 import { hex, MarcError, type Place, quote } from '../errors.js'
 import { type DataField, type Field, isDataField, type RecordData, type Subfield } from './field.js'
+import { isObject } from './is-object.js'
 import { createStoredRecord, MarcRecord, storedFieldsOf } from './marc-record.js'
 import { checkMarc21 } from './marc21.js'
 import { checkPartCount } from './part-count.js'
@@ -93,10 +94,6 @@ function checkShape(field: Unchecked<DataField & { value: string }>): void {
     throw new MarcError('MALFORMED', 'expected either a value or subfields, found both', place)
   if (!Array.isArray(field.subfields))
     throw new MarcError('MALFORMED', `expected a list of subfields, found ${quote(field.subfields)}`, place)
-}
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
 }
 
 function isAsciiCharacter(value: unknown): value is string {

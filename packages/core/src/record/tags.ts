@@ -1,4 +1,5 @@
 import { quote } from '../errors.js'
+import { isDigit } from '../scan/layout.js'
 
 export type TagTest = (tag: string) => boolean
 
@@ -33,8 +34,4 @@ function fitsWildcard(tag: string, pattern: string): boolean {
 
 function isX(character: number): boolean {
   return (character | 0x20) === 0x78
-}
-
-function isDigit(character: number): boolean {
-  return character >= 0x30 && character <= 0x39
 }

@@ -55,16 +55,20 @@ export function isDataTag(tag: string): boolean {
   )
 }
 
+/** The number that the three bytes at `at` spell, or -1. */
+export function tagNumber(bytes: Uint8Array, at: number): number {
+  const hundreds = bytes[at]! ^ 0x30
+  const tens = bytes[at + 1]! ^ 0x30
+  const units = bytes[at + 2]! ^ 0x30
+  return hundreds > 9 || tens > 9 || units > 9 ? -1 : hundreds * 100 + tens * 10 + units
+}
+
 const numericTags: (string | undefined)[] = /* @__PURE__ */ new Array(1000).fill(undefined)
 
 /** Numeric tags come from a table: no string is made, and comparing one with a literal is quick. */
 export function readTag(bytes: Uint8Array, at: number): string {
-  const hundreds = bytes[at]! ^ 0x30
-  const tens = bytes[at + 1]! ^ 0x30
-  const units = bytes[at + 2]! ^ 0x30
-  if (hundreds > 9 || tens > 9 || units > 9)
-    return String.fromCharCode(bytes[at]!, bytes[at + 1]!, bytes[at + 2]!)
-  const number = hundreds * 100 + tens * 10 + units
+  const number = tagNumber(bytes, at)
+  if (number < 0) return String.fromCharCode(bytes[at]!, bytes[at + 1]!, bytes[at + 2]!)
   numericTags[number] ??= String(number).padStart(3, '0')
   return numericTags[number]
 }

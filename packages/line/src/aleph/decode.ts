@@ -1,11 +1,10 @@
 import type { DecodeContext, Decoder, TextReadOptions } from '@mrrc/core'
-import { reportEncodedTwice } from '@mrrc/core/internal'
+import { isDataTag, reportEncodedTwice } from '@mrrc/core/internal'
 import { createTranscoder, quote } from '@mrrc/core/tools'
 import { Omissions } from './omissions.js'
 import { parseAny } from './parse-any.js'
 import { UsualParser } from './parse-usual.js'
 import { type FrameState, Splitter } from './split.js'
-import { isDataTag } from './syntax.js'
 
 export interface AlephReadOptions extends TextReadOptions {
   /** The tag of a field, such as `035` or `SYS`, to add with the system number in $a where 001 does not hold it. */

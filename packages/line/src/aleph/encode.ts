@@ -9,9 +9,10 @@ import {
   type Place,
   type RowEncoder,
 } from '@mrrc/core'
+import { isDataTag } from '@mrrc/core/internal'
 import { type ByteWriter, quote } from '@mrrc/core/tools'
 import { MAX_FIELD_BYTES, splitLongField } from './long-fields.js'
-import { isDataTag, NUMBER_LENGTH, usesHyphens } from './syntax.js'
+import { NUMBER_LENGTH, usesHyphens } from './syntax.js'
 
 const SYSTEM_NUMBER = /^\d{9}$/
 const LINE_END = /[\r\n]/

@@ -1,4 +1,5 @@
-import { CR, isDigit, LF, NUMBER_LENGTH, SCRIPT_AT, SPACE } from './syntax.js'
+import { isDigit } from '@mrrc/core/internal'
+import { CR, LF, NUMBER_LENGTH, SCRIPT_AT, SPACE } from './syntax.js'
 
 const MAX_NUMBER_LENGTH = 20
 

@@ -7,12 +7,12 @@ import {
   type RecordData,
   type Subfield,
 } from '@mrrc/core'
-import { checkPartCount } from '@mrrc/core/internal'
+import { checkPartCount, isDataTag } from '@mrrc/core/internal'
 import { decodeUtf8, quote } from '@mrrc/core/tools'
 import { LineCursor } from './lines.js'
 import { type FieldLine, joinLongFields } from './long-fields.js'
 import type { FrameState } from './split.js'
-import { DATA_AT, isDataTag, SCRIPT_AT, usesHyphens } from './syntax.js'
+import { DATA_AT, SCRIPT_AT, usesHyphens } from './syntax.js'
 
 /** In a run of dollar signs, the last two are the delimiter. */
 const DELIMITER = /\$\$(?=[^$])/

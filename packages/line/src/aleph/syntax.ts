@@ -1,4 +1,6 @@
 // What the reader and the writer must agree on. After the system number, a line is " 24510 L " and the data.
+import { isDigit } from '@mrrc/core/internal'
+
 export const LF = 0x0a
 export const CR = 0x0d
 export const SPACE = 0x20
@@ -15,11 +17,6 @@ export const DATA_AT = 8
 export const NEXT_SUBFIELD = '$$9^'
 /** Starts a line that goes on with the same subfield, whose code it repeats. */
 export const SAME_SUBFIELD = '$$9^^'
-
-export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39
-
-/** 010 to 999, which are data fields even with no "$$". */
-export const isDataTag = (tag: string): boolean => /^(?!00)\d{3}$/.test(tag)
 
 export function hasDataTag(bytes: Uint8Array, at: number): boolean {
   if (bytes[at] === 0x30 && bytes[at + 1] === 0x30) return false

@@ -7,9 +7,10 @@ import {
   type Place,
   type RowEncoder,
 } from '@mrrc/core'
+import { isDataTag, tagNumber } from '@mrrc/core/internal'
 import { type ByteWriter, copyBytes, quote, type RecordView, viewRecord } from '@mrrc/core/tools'
 import { splitLeaderLine } from './leader.js'
-import { CR, DOLLAR, FIELD_LINE, isDataTag, LF, marginOfLeader, SPACE, tagNumber } from './syntax.js'
+import { CR, DOLLAR, FIELD_LINE, LF, marginOfLeader, SPACE } from './syntax.js'
 
 const FULLWIDTH_DOLLAR = '\uff04'
 /** A tag, two indicators, a space and a line end, with room for `copyBytes`. */

@@ -6,7 +6,7 @@ import {
   type Place,
   type RecordData,
 } from '@mrrc/core'
-import { checkPartCount, IndicatorSurplus } from '@mrrc/core/internal'
+import { checkPartCount, IndicatorSurplus, isDataTag } from '@mrrc/core/internal'
 import { decodeLatin1, isUtf8, quote, showControls } from '@mrrc/core/tools'
 import { LineCursor } from '../aleph/lines.js'
 import { type Dialect, restoreTrimmedBlanks, splitLeaderLine } from './leader.js'
@@ -14,7 +14,6 @@ import { readDaggered, readSpaced, readTight } from './subfields.js'
 import {
   CONTENT_AT,
   FIELD_LINE,
-  isDataTag,
   LEADER_LENGTH,
   LF,
   MARGIN,

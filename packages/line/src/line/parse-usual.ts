@@ -1,8 +1,8 @@
 import type { Frame, Limits, MarcRecord } from '@mrrc/core'
-import { checkPartCount } from '@mrrc/core/internal'
+import { checkPartCount, isDigit, tagNumber } from '@mrrc/core/internal'
 import { isUtf8, RecordAssembler, wordsOf } from '@mrrc/core/tools'
 import { mayHoldPrice } from './subfields.js'
-import { CONTENT_AT, DOLLAR, isDigit, LEADER_LENGTH, LF, SPACE, tagNumber } from './syntax.js'
+import { CONTENT_AT, DOLLAR, LEADER_LENGTH, LF, SPACE } from './syntax.js'
 
 const DELIMITER_LENGTH = 4
 /** An 008 of this length may have been trimmed. */

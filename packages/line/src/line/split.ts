@@ -1,16 +1,7 @@
 import { type Context, type Input, MarcError } from '@mrrc/core'
+import { tagNumber } from '@mrrc/core/internal'
 import { decodeUtf8, quote } from '@mrrc/core/tools'
-import {
-  CR,
-  FIELD_LINE,
-  LF,
-  MARGIN,
-  marginOfLeader,
-  REMARK,
-  ROUTINE_REMARK,
-  SPACE,
-  tagNumber,
-} from './syntax.js'
+import { CR, FIELD_LINE, LF, MARGIN, marginOfLeader, REMARK, ROUTINE_REMARK, SPACE } from './syntax.js'
 
 type LineKind = 'blank' | 'leader' | 'field' | 'other'
 

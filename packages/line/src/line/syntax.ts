@@ -1,16 +1,8 @@
-import { isDigit } from '../aleph/syntax.js'
-
-export { CR, DOLLAR, isDataTag, isDigit, LF, SPACE } from '../aleph/syntax.js'
+export { CR, DOLLAR, LF, SPACE } from '../aleph/syntax.js'
 
 export const LEADER_LENGTH = 24
 /** A tag and its space. */
 export const CONTENT_AT = 4
-
-/** The number that the three bytes at `at` spell, or -1. */
-export function tagNumber(bytes: Uint8Array, at: number): number {
-  if (!isDigit(bytes[at]!) || !isDigit(bytes[at + 1]!) || !isDigit(bytes[at + 2]!)) return -1
-  return bytes[at]! * 100 + bytes[at + 1]! * 10 + bytes[at + 2]! - 0x30 * 111
-}
 
 /** Indentation and the quotation marks of mail. */
 export const MARGIN = /^[ \t>]*/

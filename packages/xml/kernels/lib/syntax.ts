@@ -38,7 +38,7 @@ export function skipSpace(from: usize): usize {
   return at
 }
 
-export function isNameStart(byte: u32): bool {
+function isNameStart(byte: u32): bool {
   return (byte | 0x20) - 0x61 < 26 || byte === 0x5f
 }
 
