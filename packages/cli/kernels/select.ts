@@ -5,9 +5,10 @@ import {
   LEADER_LENGTH,
   MAX_RECORD_LENGTH,
   SPACE,
+  separatorsAt,
   tagAt,
 } from '../../core/kernels/lib/iso2709'
-import { baseOf, fiveDigitsAt, RUN, separatorsAt } from './lib/run'
+import { baseOf, fiveDigitsAt, RUN } from './lib/run'
 
 export { RUN }
 

@@ -1,6 +1,6 @@
 // Passes over the records in which a subfield cannot hold a word; see src/run-sieve.ts.
-import { DELIMITER, ENTRY_LENGTH, LEADER_LENGTH, tagAt } from '../../core/kernels/lib/iso2709'
-import { baseOf, fiveDigitsAt, RUN, separatorsAt } from './lib/run'
+import { DELIMITER, ENTRY_LENGTH, LEADER_LENGTH, separatorsAt, tagAt } from '../../core/kernels/lib/iso2709'
+import { baseOf, fiveDigitsAt, RUN } from './lib/run'
 
 export { RUN }
 

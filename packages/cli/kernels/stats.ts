@@ -1,6 +1,6 @@
 // Counts the types of records, and the uses of each tag and code; see src/run-tally.ts.
-import { DELIMITER, ENTRY_LENGTH, LEADER_LENGTH, tagAt } from '../../core/kernels/lib/iso2709'
-import { baseOf, fiveDigitsAt, RUN, separatorsAt } from './lib/run'
+import { DELIMITER, ENTRY_LENGTH, LEADER_LENGTH, separatorsAt, tagAt } from '../../core/kernels/lib/iso2709'
+import { baseOf, fiveDigitsAt, RUN } from './lib/run'
 
 export { RUN }
 

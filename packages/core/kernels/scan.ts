@@ -1,6 +1,6 @@
 // The loops that touch every byte of a record. src/scan/plain-scanner.ts does the same a byte at a time.
 import { inspectRecord } from './lib/inspect'
-import { DELIMITER, MAX_RECORD_LENGTH, SPACE } from './lib/iso2709'
+import { MAX_RECORD_LENGTH, SPACE, separatorsAt } from './lib/iso2709'
 
 /** Where a record, or its fields, are copied to. */
 export const RECORD = memory.data(i32(MAX_RECORD_LENGTH) + 128, 16)
@@ -10,10 +10,6 @@ export function inspect(base: usize, dataEnd: usize, wanted: i32): i32 {
   return inspectRecord(RECORD, RECORD + base, RECORD + dataEnd, wanted)
 }
 
-function separatorsAt(at: usize): u64 {
-  return u64(u32(i8x16.bitmask(i8x16.le_u(v128.load(at), i8x16.splat(DELIMITER)))))
-}
-
 /** Taking 64 bytes at a time leaves few branches to mispredict. */
 export function findSeparators(length: usize, inUnits: bool): void {
   for (let at: usize = 0; at < 64; at += 16) v128.store(RECORD + length + at, i8x16.splat(SPACE))
@@ -21,10 +17,10 @@ export function findSeparators(length: usize, inUnits: bool): void {
   for (let block: usize = 0; block < length; block += 64) {
     const at = RECORD + block
     let found =
-      separatorsAt(at) |
-      (separatorsAt(at + 16) << 16) |
-      (separatorsAt(at + 32) << 32) |
-      (separatorsAt(at + 48) << 48)
+      u64(separatorsAt(at)) |
+      (u64(separatorsAt(at + 16)) << 16) |
+      (u64(separatorsAt(at + 32)) << 32) |
+      (u64(separatorsAt(at + 48)) << 48)
     for (; found !== 0; found &= found - 1, out += 4) {
       const position = block + usize(ctz(found))
       store<u32>(out, (position << 1) | (load<u8>(RECORD + position) & 1))

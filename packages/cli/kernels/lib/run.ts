@@ -12,8 +12,3 @@ export function fiveDigitsAt(at: usize): usize {
 export function baseOf(record: usize): usize {
   return record + fiveDigitsAt(record + BASE_ADDRESS_AT)
 }
-
-/** A bit for each of the 16 bytes at `at` that is a delimiter or a terminator. */
-export function separatorsAt(at: usize): i32 {
-  return i8x16.bitmask(i8x16.lt_u(v128.load(at), i8x16.splat(0x20)))
-}

@@ -50,3 +50,8 @@ export function writeFiveDigits(at: usize, value: u32): void {
   store<u8>(at, 0x30 + first)
   writeFourDigits(at + 1, value - first * 10_000)
 }
+
+/** A bit for each of the 16 bytes at `at` that is a delimiter or a terminator. */
+export function separatorsAt(at: usize): i32 {
+  return i8x16.bitmask(i8x16.lt_u(v128.load(at), i8x16.splat(SPACE)))
+}
